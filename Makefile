@@ -1,0 +1,49 @@
+PYTHON ?= python3
+BIN := .venv/bin
+CALCBOOK := $(BIN)/calcbook
+COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
+
+PROJECTS := $(notdir $(patsubst %/,%,$(wildcard inputs/*/)))
+# Folders are listed too, so that adding or removing a file counts as a change.
+SOURCE := $(shell find pipeline -name '*.py') $(shell find templates)
+# A space in a file name would split it in two; make expands the ? again as a wildcard.
+files = $(shell find inputs/$(1) | sed 's/[][ :;#%$$()]/?/g')
+
+.PHONY: all test lint bench docs lock clean
+
+all: $(PROJECTS:%=outputs/%/report.pdf)
+
+.SECONDEXPANSION:
+outputs/%/report.pdf: $$(call files,$$*) $(SOURCE) .venv/installed
+	$(CALCBOOK) build inputs/$* -o outputs/$*
+
+.venv/installed: requirements.lock pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet -r requirements.lock
+	$(BIN)/pip install --quiet --no-deps --editable .
+	touch $@
+
+.venv/installed-dev: requirements-dev.lock .venv/installed
+	$(BIN)/pip install --quiet -r requirements-dev.lock
+	touch $@
+
+test: .venv/installed-dev
+	$(BIN)/pytest -q
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: .venv/installed-dev
+	$(BIN)/python benchmarks/run.py $(BENCH)
+
+docs: .venv/installed-dev
+	$(BIN)/python tests/generated_docs.py
+
+lock:
+	$(COMPILE) --extra dev -o requirements-dev.lock
+	$(COMPILE) -c requirements-dev.lock -o requirements.lock
+
+clean:
+	rm -rf $(PROJECTS:%=outputs/%)

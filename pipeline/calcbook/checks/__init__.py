@@ -1,0 +1,1 @@
+"""Applies the provisions to members and their combinations, and picks the governing row."""

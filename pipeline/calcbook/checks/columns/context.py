@@ -1,0 +1,157 @@
+"""The columns of a project, with their sections and forces."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from calcbook.checks.columns.section import PROBABLE, section_sheets
+from calcbook.checks.model import Check, Members, Memo, Shared, lack
+from calcbook.codes import symbols as sym
+from calcbook.codes.concrete.editions import EDITIONS as CONCRETE_EDITIONS
+from calcbook.codes.src.editions import EDITIONS
+from calcbook.codes.src.interaction import k_P
+from calcbook.formula import Array, Calc
+from calcbook.schedule.project import Project
+from calcbook.schedule.rows import objects
+from calcbook.schedule.tables.forces import ACTIONS
+from calcbook.sections.column import ColumnSection
+from calcbook.sections.rc import RcSection
+
+_ROWS_AT_ONCE = 250_000
+
+
+@dataclass(frozen=True)
+class Combo:
+    """The governing force row of a check."""
+
+    name: str
+    station: float
+    envelope: bool
+
+
+@dataclass(frozen=True)
+class Loads:
+    """Force rows, each with its column's position. `printed` marks the governing rows, one for each column."""
+
+    members: Array
+    actions: dict[str, Array]
+    printed: bool
+
+    @property
+    def senses(self) -> Array:
+        return np.where(np.array([self.actions["Mux"], self.actions["Muy"]]) < 0, -1.0, 1.0)
+
+    def give(self, calc: Calc) -> None:
+        calc.give({sym.P_u: self.actions["Pu"]} | {sym.M_u[axis]: np.abs(self.actions[f"Mu{axis}"]) for axis in "xy"})
+
+
+class Columns(Members):
+    def __init__(self, project: Project, src_code: str, memo: Memo) -> None:
+        self.settings, self.memo, self.forces = project.settings, memo, project.forces
+        self.edition, self.concrete = EDITIONS[src_code], CONCRETE_EDITIONS[project.settings.concrete_code]
+        used = set(project.columns["section"])
+        items = [section for name, section in project.sections.items() if name in used]
+        index = pd.Index([item.name for item in items], dtype=object).get_indexer(project.columns["section"])
+        self.sections: Shared[ColumnSection] = Shared(items, index)
+        self.sheets = section_sheets(items, self.settings, self.edition)
+        super().__init__("column", "columns", project.columns, self.sheets.calc.fork(index))
+        self.is_src = self.sections.where(lambda s: s.shape)
+        self.has_bars = self.sections.where(lambda s: s.cage)
+        self.has_hoops = self.sections.where(lambda s: s.hoop)
+        self.is_round = self.sections.where(lambda s: s.is_round)
+        self.is_spiral = self.sections.where(lambda s: s.spiral)
+        self.seismic = self["seismic"].astype(bool)
+        self.members = self.forces["member"].to_numpy(int)
+        self.actions = {name: self.forces[name].to_numpy(float) for name in ACTIONS}
+        self.counts = np.bincount(self.members, minlength=self.size)
+        self.starts = np.cumsum(self.counts) - self.counts
+        self.loaded = self.counts > 0
+        self.calc.give(
+            {sym.L: self["length"], sym.K["x"]: self["kx"], sym.K["y"]: self["ky"], sym.h_n: self["clear_height"]}
+        )
+        with self.calc.where(~self.is_src):
+            self.calc.give({k_P: 0})
+
+    @cached_property
+    def rc_parts(self) -> Shared[RcSection]:
+        return self.sections.map(lambda section: section.rc_part(self.settings.Es))
+
+    @cached_property
+    def probable_parts(self) -> Shared[RcSection]:
+        return self.sections.map(lambda section: section.rc_part(self.settings.Es, PROBABLE))
+
+    @cached_property
+    def heaviest(self) -> Array:
+        return self.pick(self.actions["Pu"])
+
+    @cached_property
+    def lightest(self) -> Array:
+        return self.pick(-self.actions["Pu"])
+
+    def of_type(self, *types: str) -> Array:
+        return self.sections.where(lambda section: section.type in types)
+
+    def pick(self, score: Array) -> Array:
+        """Each column's first force row with the highest score, NaN being highest; −1 for a column with none."""
+        score = np.where(np.isnan(score), np.inf, score)
+        rows = np.full(self.size, -1)
+        if len(score):
+            starts = self.starts[self.loaded]
+            best = np.repeat(np.maximum.reduceat(score, starts), self.counts[self.loaded])
+            rows[self.loaded] = np.minimum.reduceat(np.where(score == best, np.arange(len(score)), len(score)), starts)
+        return rows
+
+    def at(self, values: Array, rows: Array) -> Array:
+        """Values of force rows; NaN for −1."""
+        return np.append(values, np.nan)[rows]
+
+    def combos(self, rows: Array) -> Array:
+        taken = self.forces.iloc[rows[rows >= 0]]
+        combos = np.full(len(rows), None, dtype=object)
+        combos[rows >= 0] = objects(list(map(Combo, taken["combo"], taken["station"], taken["envelope"])))
+        return combos
+
+    def need_forces(self, calc: Calc) -> None:
+        """Mark the columns with no forces as INCOMPLETE."""
+        lack(calc, ~self.loaded, "forces", self.ids, "Pu")
+
+    def need_hoops(self, calc: Calc) -> None:
+        lack(calc, self.has_bars & ~self.has_hoops, "sections", self["section"], "hoop")
+
+    def give_heaviest(self, check: Check) -> None:
+        check.calc.give({sym.P_u: self.at(self.actions["Pu"], self.heaviest)})
+        check.combos = self.combos(self.heaviest)
+
+    def govern(self, check: Check, apply: Callable[[Calc, Loads], Array]) -> tuple[Array, Array]:
+        """Apply a check to every force row, then again, in print, to each column's worst.
+
+        `apply` returns rows of values, the first of which ranks the force rows. This returns each column's table of
+        the other values, and the position of the governing row in it.
+        """
+        self.need_forces(check.calc)
+        active = check.calc.active & self.loaded
+        rows = np.flatnonzero(active[self.members])
+        if not len(rows):
+            return np.full(self.size, None), np.full(self.size, -1)
+        parts = []
+        for part in np.array_split(rows, -(-len(rows) // _ROWS_AT_ONCE)):
+            loads = Loads(self.members[part], {name: values[part] for name, values in self.actions.items()}, False)
+            calc = check.calc.fork(loads.members)
+            values = apply(calc, loads)
+            values[0] = np.where(np.isnan(calc.ratio()), np.nan, values[0])
+            parts.append(values)
+        table = np.zeros((len(self.members), len(parts[0])))
+        table[rows] = np.hstack(parts).T
+        worst = self.pick(table[:, 0])
+        check.combos = self.combos(np.where(active, worst, -1))
+        with check.calc.where(active):
+            apply(
+                check.calc,
+                Loads(
+                    np.arange(self.size), {name: self.at(values, worst) for name, values in self.actions.items()}, True
+                ),
+            )
+        return objects(np.split(table[:, 1:].astype(np.float32), self.starts[1:])), worst - self.starts

@@ -1,0 +1,104 @@
+"""Materials, steel ratio and width-thickness of SRC columns."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calcbook.checks.columns.context import Columns
+from calcbook.checks.materials import give_profile
+from calcbook.checks.model import Shared
+from calcbook.codes import symbols as sym
+from calcbook.codes.src import general
+from calcbook.codes.src import width_thickness as wt
+from calcbook.formula import Array, Calc
+from calcbook.sections.column import ColumnSection
+from calcbook.text import Text
+
+
+def check_general(columns: Columns) -> None:
+    edition = columns.edition
+    calc = columns.open(
+        "src.general", general.CITE, "一般要求", "General requirements", columns.is_src, shared=True
+    ).calc
+    calc.note(general.DESIGN_AS_RC, calc.require(general.steel_ratio))
+    calc.require(edition.steel_yield, edition.weak_concrete)
+    with calc.where(columns.has_bars):
+        calc.require(general.bar_yield)
+        with calc.where(columns.sections.where(lambda s: "filled" not in s.type)):
+            calc.require(general.strong_encased)
+        with calc.where(columns.sections.where(lambda s: "filled" in s.type)):
+            calc.require(general.strong_encased_filled)
+    with calc.where(~columns.has_bars):
+        calc.require(general.strong_filled)
+    applies = columns.is_src & columns.seismic
+    calc = columns.open(
+        "src.seismic_materials", general.SEISMIC_CITE, "耐震材料", "Seismic materials", applies, shared=True
+    ).calc
+    calc.require(edition.seismic_concrete)
+    calc.note(general.SEISMIC_STEEL)
+
+
+def _family(sections: Shared[ColumnSection], *families: str) -> Array:
+    return sections.where(lambda s: s.shape and s.shape.family in families)
+
+
+def give_tube(calc: Calc, sections: Shared[ColumnSection]) -> None:
+    first = sections.map(lambda s: s.shape and s.shape.first)
+    calc.give({sym.B: first.number(lambda p: p and max(p.d, p.bf)), sym.t: first.number(lambda p: p and p.tw)})
+
+
+def elements(calc: Calc, sections: Shared[ColumnSection]) -> Iterator[str]:
+    """Work out each plate element's ratio in turn, and yield its name with the worksheet restricted to its rows."""
+    give_tube(calc, sections)
+    for name, ratio in (("box", wt.box), ("pipe", wt.pipe)):
+        with calc.where(_family(sections, name)):
+            calc.step(ratio)
+            yield name
+    pieces: list[tuple[Text, Shared[Any], Array]] = [
+        (
+            Text("H 型鋼", "H shape"),
+            sections.map(lambda s: s.shape and s.shape.first),
+            _family(sections, "h", "cross", "t"),
+        ),
+        (
+            Text("腹板沿 x 向之型鋼", "Shape whose web runs along x"),
+            sections.map(lambda s: s.shape and s.shape.second),
+            sections.where(
+                lambda s: s.shape and s.shape.second and (s.shape.second != s.shape.first or s.shape.family == "t")
+            ),
+        ),
+    ]
+    for index, (title, profiles, rows) in enumerate(pieces):
+        with calc.where(rows):
+            with calc.where(pieces[1][2]):
+                calc.heading(title)
+            give_profile(calc, profiles)
+            calc.step(wt.flange)
+            yield "flange"
+            stem = _family(sections, "t") & bool(index)
+            for part, ratio in ((~stem, wt.web), (stem, wt.stem)):
+                with calc.where(part):
+                    calc.step(ratio)
+            yield "web"
+
+
+def check_width_thickness(columns: Columns) -> None:
+    edition, sections = columns.edition, columns.sections
+    calc = columns.open(
+        "src.width_thickness", wt.CITE, "鋼骨寬厚比", "Width-thickness ratios", columns.is_src, shared=True
+    ).calc
+    group = sections.number(lambda s: s.steel.group if s.steel else None)
+    for number, note in edition.group_notes.items():
+        calc.note(note, group == number)
+    for grade, note in edition.grade_notes.items():
+        calc.note(note, sections.each(lambda s: s.steel and s.steel.name) == grade)
+    for name in elements(calc, sections):
+        for number, limit in wt.COMPACT[name].items():
+            with calc.where(group == number):
+                calc.put(wt.lambda_p_570 if number == 570 else wt.lambda_p, limit)
+        calc.require(wt.compact)
+        for ductility, (limits, rule) in edition.ductile.items():
+            with calc.where(columns.seismic & (columns["ductility"] == ductility)):
+                for rows, key in ((group == 570, f"{name} 570"), (group != 570, name)):
+                    with calc.where(rows):
+                        calc.step(limits.get(key, limits[name]))
+                calc.require(rule)

@@ -1,0 +1,158 @@
+"""What belongs to a column section, worked out and printed once for it."""
+
+import numpy as np
+import pandas as pd
+
+from calcbook.checks.equilibrium import bend, moment_by_curve, sense_of
+from calcbook.checks.exhibits import ColumnDrawing, Facts, Table
+from calcbook.checks.materials import concrete_modulus, give_hoop, give_steel
+from calcbook.checks.model import Members, Shared
+from calcbook.codes import symbols as sym
+from calcbook.codes.documents import SRC
+from calcbook.codes.src import interaction, section, shear
+from calcbook.codes.src.editions import SrcEdition
+from calcbook.formula import Calc, Symbol
+from calcbook.formula.units import LENGTH
+from calcbook.schedule.settings import Settings
+from calcbook.sections.column import TYPES, ColumnSection
+from calcbook.text import Text
+
+PROBABLE = 1.25
+"""Bars' probable stress over their yield stress."""
+
+_PLATE_COLUMNS = tuple(
+    Symbol(name, LENGTH, zh, en)
+    for name, zh, en in (
+        ("b_i", "板寬", "Plate width"),
+        ("h_i", "板高", "Plate height"),
+        ("x_i", "板中心 x", "Plate centre, x"),
+        ("y_i", "板中心 y", "Plate centre, y"),
+    )
+)
+
+
+def describe(item: ColumnSection) -> Facts:
+    outline, cage = item.outline, item.cage
+    size = f"D {outline.b:g} cm" if item.is_round else f"{outline.b:g} × {outline.h:g} cm"
+    facts: list[tuple[Text, str | Text]] = [(Text("型式", "Type"), TYPES[item.type]), (Text("尺寸", "Size"), size)]
+    if item.shape and item.steel:
+        fillets = f", r = {10 * item.shape.root_radius:g} mm" if item.shape.root_radius else ""
+        facts += [(Text("鋼骨", "Steel"), f"{item.shape}{fillets}"), (Text("鋼材", "Grade"), item.steel.name or "—")]
+    if cage:
+        facts += [
+            (Text("主筋", "Bars"), str(cage.bars)),
+            (Text("補助筋", "Auxiliary bars"), str(cage.auxiliary or "—")),
+        ]
+        hoops = " / ".join(dict.fromkeys(str(hoop or "—") for hoop in (item.hoop, item.hoop_mid)))
+        facts.append((Text("螺箍筋", "Spiral") if item.spiral else Text("箍筋，端部／中央", "Hoops, end / mid"), hoops))
+        if not item.is_round:
+            facts.append((Text("箍筋肢數 x／y", "Legs, x / y"), f"{item.legs_x} / {item.legs_y}"))
+    return Facts(facts)
+
+
+def plate_table(item: ColumnSection) -> Table:
+    assert item.shape
+    rows = [(plate.width, plate.height, round(plate.x, 4), round(plate.y, 4)) for plate in item.shape.plates()]
+    return Table(
+        Text("組成鋼骨之各板（填角另計）", "The plates that make up the steel; any fillets are added"),
+        _PLATE_COLUMNS,
+        rows,
+        fold=True,
+    )
+
+
+def section_sheets(items: list[ColumnSection], settings: Settings, edition: SrcEdition) -> Members:
+    """One row for each section. Its worksheet ends up holding the section's properties."""
+    sheets = Members("section", "sections", pd.DataFrame({"id": [item.name for item in items]}, dtype=object))
+    sections = Shared(items, np.arange(len(items)))
+    calc = sheets.calc = sheets.open("section", SRC.printed("6.4"), "斷面性質", "Section properties").calc
+    ties = sections.where(lambda s: s.corner_ties if s.corner_ties is not None else edition.corner_ties and s.shape)
+    calc.exhibit(ColumnDrawing, sections.each(), ties)
+    calc.exhibit(describe, sections.each())
+    _give_inputs(calc, sections, settings)
+    is_round, has_bars = sections.where(lambda s: s.is_round), sections.where(lambda s: s.cage)
+    with calc.where(~is_round):
+        calc.step(section.A_g, section.I_gx, section.I_gy)
+    with calc.where(is_round):
+        calc.step(section.A_g_round)
+        for axis in "xy":
+            with calc.tagged(axis):
+                calc.step(section.I_g)
+    calc.give({section.A_r: 0})
+    with calc.where(has_bars):
+        calc.step(section.A_r)
+    with calc.where(sections.where(lambda s: s.shape)):
+        _steel(calc, sections, has_bars, edition)
+        with calc.where(has_bars):
+            _pure_bending(calc, sections, settings)
+    return sheets
+
+
+def _give_inputs(calc: Calc, sections: Shared[ColumnSection], settings: Settings) -> None:
+    b, h = sections.number(lambda s: s.outline.b), sections.number(lambda s: s.outline.h)
+    calc.give(
+        {
+            sym.b: b,
+            sym.h: h,
+            sym.D: b,
+            sym.b_min: np.minimum(b, h),
+            sym.b_max: np.maximum(b, h),
+            sym.E_s: settings.Es,
+            sym.d_agg: settings.aggregate,
+            sym.f_c: sections.number(lambda s: s.fc),
+            sym.F_yr: sections.number(lambda s: s.fyr),
+            sym.F_yh: sections.number(lambda s: s.fyh),
+            sym.cover: sections.number(lambda s: s.cover),
+            sym.n_b: sections.number(lambda s: s.cage.bars.count if s.cage else None),
+            sym.a_b: sections.number(lambda s: s.cage.bars.size.area if s.cage else None),
+            sym.d_b: sections.number(lambda s: s.cage.bars.size.diameter if s.cage else None),
+            sym.s_mid: sections.number(lambda s: s.hoop_mid.spacing if s.hoop_mid else None),
+        }
+    )
+    give_hoop(calc, sections.map(lambda s: s.hoop))
+    give_steel(calc, sections.map(lambda s: (s.shape, s.steel)))
+    calc.show({sym.f_c: calc[sym.f_c]})
+    with calc.where(sections.where(lambda s: s.shape)):
+        calc.show({sym.F_ys: calc[sym.F_ys]})
+    with calc.where(sections.where(lambda s: s.cage)):
+        calc.show({symbol: calc[symbol] for symbol in (sym.F_yr, sym.F_yh, sym.cover)})
+
+
+def _steel(calc: Calc, sections: Shared[ColumnSection], has_bars: np.ndarray, edition: SrcEdition) -> None:
+    calc.heading(Text("鋼骨與勁度", "Steel and stiffness"))
+    calc.note(section.GIVEN_PROPERTIES, sections.where(lambda s: s.shape and s.properties != s.shape.properties()))
+    with calc.where(sections.where(lambda s: s.shape and s.shape.plates())):
+        calc.exhibit(plate_table, sections.each())
+    area, *rest = np.array([item.properties or (np.nan,) * 5 for item in sections.items], dtype=float).reshape(-1, 5).T
+    calc.put(section.A_s, area)
+    for axis, inertia, modulus in zip("xy", rest[:2], rest[2:], strict=True):
+        with calc.tagged(axis):
+            calc.put(section.I_s, inertia)
+            calc.put(section.Z, modulus)
+            calc.step(section.r_s, interaction.M_ns)
+    calc.step(section.A_c)
+    concrete_modulus(calc, edition, sections.number(lambda s: s.unit_weight))
+    for rows, axial, bending in (
+        (has_bars, interaction.k_P, [interaction.k_M]),
+        (~has_bars, interaction.k_P_tube, [interaction.I_c, interaction.k_M_tube]),
+    ):
+        with calc.where(rows):
+            calc.step(axial)
+            for axis in "xy":
+                with calc.tagged(axis):
+                    calc.step(*bending)
+
+
+def _pure_bending(calc: Calc, sections: Shared[ColumnSection], settings: Settings) -> None:
+    parts = sections.map(lambda s: s.rc_part(settings.Es, PROBABLE))
+    for axis in "xy":
+        calc.heading(
+            Text("RC 部分對 {} 軸之純彎，供剪力分配", "RC part in pure bending about {}, for sharing the shear").format(
+                axis
+            )
+        )
+        theta = parts.number(
+            lambda part, axis=axis: sense_of(moment_by_curve(part, axis, np.zeros(1)), axis, weaker=False)[0]
+        )  # type: ignore[misc]
+        with calc.tagged(axis):
+            bend(calc, shear.PURE_BENDING, parts, theta, np.zeros(calc.size))

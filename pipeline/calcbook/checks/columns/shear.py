@@ -1,0 +1,206 @@
+"""Column shear in both directions. Shear along y goes with bending about x."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcbook.checks.columns.context import Columns, Loads
+from calcbook.checks.equilibrium import THETA, bend, moment_by_curve, sense_of
+from calcbook.checks.materials import give_hoop, give_profile
+from calcbook.checks.model import Check, Shared, round_down
+from calcbook.codes import symbols as sym
+from calcbook.codes.concrete import column as rc
+from calcbook.codes.src import interaction
+from calcbook.codes.src import shear as eq
+from calcbook.formula import Array, Calc, Remedy
+from calcbook.formula.units import LENGTH
+from calcbook.sections.column import ColumnSection
+from calcbook.sections.shapes import Profile
+from calcbook.sections.surface import bending_curve
+from calcbook.text import Text
+
+ACROSS = {"x": "y", "y": "x"}
+CLOSER_HOOPS = Remedy(Text("箍筋間距不大於", "Hoop spacing, at most"), LENGTH, at_most=True)
+
+
+@dataclass(frozen=True)
+class EndLimit:
+    """For each column, the beams' probable moments at one end and its share of them; NaN with no joint there."""
+
+    moments: Array
+    share: Array
+
+
+def shear_element(section: ColumnSection, direction: str) -> tuple[str, Profile | None, float, float]:
+    """The kind of steel that takes shear along `direction`, its profile, and its extent along and across."""
+    shape = section.shape
+    if shape is None:
+        return "", None, np.nan, np.nan
+    first = shape.first
+    along, across = (first.d, first.bf) if direction == "y" else (first.bf, first.d)
+    if shape.is_tube:
+        return shape.family, first, along, across
+    if direction == "x" and shape.family == "cross" and shape.second:
+        return "web", shape.second, shape.second.d, shape.second.bf
+    return "web" if direction == "y" else "flanges", first, along, across
+
+
+def steel_shear_area(calc: Calc, elements: Shared[tuple[str, Profile | None, float, float]]) -> None:
+    give_profile(calc, elements.map(lambda element: element[1]))
+    calc.give({sym.B: elements.number(lambda element: element[2]), sym.t: calc[sym.t_w]})
+    for name, area in eq.SHEAR_AREAS.items():
+        with calc.where(elements.each(lambda element: element[0]) == name):
+            calc.step(area)
+
+
+def _open(columns: Columns, family: str, direction: str, applies: Array) -> Check:
+    sheared = (
+        columns.at(np.abs(columns.actions[f"Vu{direction}"]), columns.pick(np.abs(columns.actions[f"Vu{direction}"])))
+        > 0
+    )
+    title = Text("{} 向剪力", "Shear along {}").format(direction)
+    check = columns.open(
+        f"{family}.shear_{direction}",
+        eq.CITE if family == "src" else rc.SHEAR_CITE,
+        *title,
+        applies & (columns.seismic | sheared),
+    )
+
+    def depth(section: ColumnSection) -> float | None:
+        return (
+            None
+            if not section.cage
+            else 0.8 * section.outline.b
+            if section.is_round
+            else section.effective_depth(direction)
+        )
+
+    legs = columns.sections.number(lambda s: 2 if s.is_round else s.legs_x if direction == "x" else s.legs_y)
+    check.calc.give(
+        {eq.b_w: check.calc[sym.b if direction == "y" else sym.h], sym.d: columns.sections.number(depth), sym.n_h: legs}
+    )
+    columns.need_hoops(check.calc)
+    return check
+
+
+def _seismic_shear(calc: Calc, columns: Columns, direction: str, limits: dict[str, EndLimit]) -> None:
+    axis = ACROSS[direction]
+    given = {end: np.abs(columns[f"Mc{end}_{axis}"]) for end in "tb"}
+    with calc.where(columns.seismic):
+        columns.need(calc, "clear_height")
+        with calc.where(columns.loaded & (np.isnan(given["t"]) | np.isnan(given["b"]))):
+            _probable_moment(calc, columns, axis)
+        for end, limit in limits.items():
+            with calc.tagged(end):
+                calc.give({eq.M_end: given[end], eq.M_beams: limit.moments, eq.k_column: limit.share})
+                for rows, moment in (
+                    (np.isnan(limit.moments), eq.M_end),
+                    (np.isfinite(limit.moments), eq.M_end_limited),
+                ):
+                    with calc.where(rows & np.isnan(given[end]) & columns.loaded):
+                        calc.step(moment)
+        with calc.where(columns.loaded | (np.isfinite(given["t"]) & np.isfinite(given["b"]))):
+            calc.step(eq.V_e)
+
+
+def _probable_moment(calc: Calc, columns: Columns, axis: str) -> None:
+    low, high = (
+        (1 - calc[interaction.k_P]) * columns.at(columns.actions["Pu"], rows)
+        for rows in (columns.lightest, columns.heaviest)
+    )
+    axial, theta = np.full(calc.size, np.nan), np.full(calc.size, np.nan)
+    for part, rows in columns.probable_parts.groups(calc.active):
+        curves = [bending_curve(part, THETA[axis] + turn) for turn in (0, np.pi)]
+        loads = np.array([np.clip(p[m.argmax()], low[rows], high[rows]) for p, m in curves])
+        moments = np.array([moment_by_curve(part, axis, load)[sense] for sense, load in enumerate(loads)])
+        theta[rows] = sense_of(moments, axis, weaker=False)
+        axial[rows] = np.where(theta[rows] < np.pi, *loads)
+    calc.show({eq.P_peak: axial})
+    bend(calc, eq.UNDER_LOAD, columns.probable_parts, theta, axial)
+    for rows, moment in ((columns.is_src, eq.M_pr), (~columns.is_src, eq.M_pr_rc)):
+        with calc.where(rows):
+            calc.step(moment)
+
+
+def _demand(calc: Calc, columns: Columns, loads: Loads, direction: str) -> None:
+    calc.give({sym.P_u: loads.actions["Pu"], sym.V_a: np.abs(loads.actions[f"Vu{direction}"])})
+    seismic = columns.seismic[loads.members]
+    for rows, shear in ((seismic, eq.V_u), (~seismic, eq.V_u_analysis)):
+        with calc.where(rows):
+            calc.step(shear)
+
+
+def check_src_shear(columns: Columns, direction: str, limits: dict[str, EndLimit]) -> Array:
+    """Returns the hoop area per unit length that shear needs."""
+    check, axis = _open(columns, "src", direction, columns.is_src), ACROSS[direction]
+    member, elements = check.calc, columns.sections.map(lambda section: shear_element(section, direction))
+    member.give({eq.M_ns: member[interaction.M_ns[axis]], eq.M_prc: member[eq.PURE_BENDING.M_n[axis]]})
+    _seismic_shear(member, columns, direction, limits)
+    steel_shear_area(member, elements)
+    member.step(eq.phi_V_ns)
+    with member.where(columns.has_bars):
+        # The shear is the same all the way up, so the sparser hoops govern.
+        give_hoop(
+            member,
+            columns.sections.map(lambda s: s.hoop and min(s.hoop, s.hoop_mid, key=lambda h: h.size.area / h.spacing)),
+        )
+        member.give({eq.b_s: elements.number(lambda element: element[3])})
+        member.step(eq.k_V, eq.A_v, eq.V_nr, eq.V_nf)
+
+    def apply(calc: Calc, loads: Loads) -> Array:
+        _demand(calc, columns, loads, direction)
+        encased = columns.has_bars[loads.members]
+        for rows, share in ((encased, eq.V_us), (~encased, eq.V_us_tube)):
+            with calc.where(rows):
+                calc.step(share)
+        calc.rate(eq.steel_shear)
+        with calc.where(encased):
+            calc.step(eq.V_urc, eq.P_urc_shear)
+            calc.branch(eq.V_nc, eq.V_nc_tension)
+            calc.step(eq.V_needed, eq.Av_needed, eq.phi_V_nrc)
+            _advise(calc, calc.rate(eq.rc_shear), calc[eq.V_needed], calc[eq.Av_needed])
+        # Where the steel governs, rows tie; the one that asks most of the hoops is the one to show.
+        return np.array([np.nan_to_num(calc.ratio()) + 1e-6 * np.nan_to_num(calc[eq.Av_needed])])
+
+    columns.govern(check, apply)
+    check.report(
+        Vu=eq.V_u,
+        Vus=eq.V_us,
+        phiVns=eq.phi_V_ns,
+        Vurc=eq.V_urc,
+        phiVnrc=eq.phi_V_nrc,
+        Vnc=eq.V_nc,
+        Vnc_friction=eq.V_nf,
+    )
+    return member[eq.Av_needed]
+
+
+def _advise(calc: Calc, failing: Array, shear_needed: Array, area_needed: Array) -> None:
+    beyond_cap = shear_needed > calc.value(eq.HOOP_CAP)
+    calc.note(eq.SECTION_TOO_SMALL, failing & beyond_cap)
+    with np.errstate(all="ignore"):
+        calc.remedy(CLOSER_HOOPS, round_down(calc[eq.A_v] / area_needed, 0.5), failing & ~beyond_cap)
+
+
+def check_rc_shear(columns: Columns, direction: str, limits: dict[str, EndLimit]) -> None:
+    check = _open(columns, "rc", direction, ~columns.is_src)
+    _seismic_shear(check.calc, columns, direction, limits)
+    zones = ((Text("柱端", "At the ends"), "hoop"), (Text("中央區", "Between the end zones"), "hoop_mid"))
+
+    def apply(calc: Calc, loads: Loads) -> Array:
+        _demand(calc, columns, loads, direction)
+        sections = columns.sections.at(loads.members)
+        for title, name in zones:
+            with calc.where(True if name == "hoop" else sections.where(lambda s: s.hoop_mid != s.hoop)):
+                calc.heading(title)
+                give_hoop(calc, sections.map(lambda section, name=name: getattr(section, name)))  # type: ignore[misc]
+                calc.step(eq.A_v, rc.V_s)
+                calc.branch(*([rc.V_c_hinge] if name == "hoop" else []), rc.V_c, rc.V_c_tension)
+                calc.step(rc.phi_V_n)
+                _advise(calc, calc.rate(rc.shear), calc.value(rc.V_NEEDED), calc.value(rc.AV_NEEDED))
+                if loads.printed:
+                    with calc.where(calc.value(eq.V_u / rc.phi_V_n) >= calc.ratio() - 1e-9):
+                        check.report(Vu=eq.V_u, Vc=rc.V_c, Vs=rc.V_s, phiVn=rc.phi_V_n)
+        return np.array([calc.ratio()])
+
+    columns.govern(check, apply)

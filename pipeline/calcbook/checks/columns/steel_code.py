@@ -1,0 +1,166 @@
+"""Composite columns by the steel code's chapter 9."""
+
+import numpy as np
+
+from calcbook.checks.columns.axial import rate_compression
+from calcbook.checks.columns.context import Columns, Loads
+from calcbook.checks.columns.general import give_tube
+from calcbook.checks.columns.interaction import TITLE, ratio_plot
+from calcbook.checks.exhibits import Plots
+from calcbook.checks.materials import give_hoop
+from calcbook.checks.model import Check, round_up
+from calcbook.codes import symbols as sym
+from calcbook.codes.steel import column as eq
+from calcbook.codes.steel import studs
+from calcbook.formula import Array, Calc, Remedy, Status
+from calcbook.formula.units import NUMBER
+from calcbook.sections.column import ColumnSection
+from calcbook.text import Text
+
+MORE_STUDS = Remedy(Text("剪力釘數至少", "Studs, at least"), NUMBER)
+
+
+def apply_limits(calc: Calc, columns: Columns) -> None:
+    sections = columns.sections
+    light = sections.number(lambda s: s.unit_weight) < eq.LIGHTWEIGHT
+    calc.require(eq.steel_ratio, eq.weakest, eq.strongest, eq.steel_yield)
+    with calc.where(light):
+        calc.require(eq.weakest_light)
+    with calc.where(columns.has_bars):
+        calc.require(eq.least_cover, eq.bar_ratio, eq.bar_yield)
+        columns.need_hoops(calc)
+        for hoops, rows in (
+            (sections.map(lambda s: s.hoop), columns.has_hoops),
+            (sections.map(lambda s: s.hoop_mid), sections.where(lambda s: s.hoop_mid != s.hoop)),
+        ):
+            with calc.where(rows):
+                give_hoop(calc, hoops)
+                calc.require(eq.tie_area, eq.tie_spacing)
+    give_tube(calc, sections)
+    for rows, wall in (
+        (columns.of_type("filled-box", "encased-filled-box"), eq.box_wall),
+        (columns.of_type("filled-pipe", "encased-filled-pipe"), eq.pipe_wall),
+    ):
+        with calc.where(rows):
+            calc.require(wall)
+    calc.note(eq.SHAPES_TIED, columns.of_type("encased-cross", "encased-t"))
+
+
+def check_limits(columns: Columns) -> None:
+    calc = columns.open(
+        "lrfd.limits", eq.LIMITS_CITE, "合成柱之條件", "Conditions for a composite column", columns.is_src, shared=True
+    ).calc
+    apply_limits(calc, columns)
+    calc.note(eq.TRANSFER_STATED, columns.has_bars)
+
+
+def _modified_yield(calc: Calc, columns: Columns) -> None:
+    calc.note(eq.AS_ENCASED, columns.of_type("encased-filled-box", "encased-filled-pipe"))
+    coefficients = zip((eq.c_1, eq.c_2, eq.c_3), eq.ENCASED, eq.FILLED, strict=True)
+    calc.give({symbol: np.where(columns.has_bars, encased, filled) for symbol, encased, filled in coefficients})
+    calc.step(eq.F_my)
+
+
+def check_axial(columns: Columns, informs: bool) -> Check:
+    check = columns.open(
+        "lrfd.axial",
+        eq.AXIAL_CITE,
+        "受壓強度：鋼結構規範",
+        "Axial strength by the steel code",
+        columns.is_src,
+        informs=informs,
+    )
+    calc = check.calc
+    if informs:
+        conditions = calc.fork().restrict(columns.is_src)
+        apply_limits(conditions, columns)
+        calc.note(eq.OUTSIDE_LIMITS, conditions.status() == Status.NG)
+    _modified_yield(calc, columns)
+    calc.step(eq.E_m)
+    for axis, depth in (("x", sym.h), ("y", sym.b)):
+        with calc.tagged(axis):
+            calc.give({eq.h_2: calc[depth]})
+            for rows, radius in ((columns.has_bars, eq.r_m), (~columns.has_bars, eq.r_m_tube)):
+                with calc.where(rows):
+                    calc.step(radius)
+    calc.step(eq.lambda_c)
+    calc.branch(eq.F_cr_inelastic, eq.F_cr_elastic)
+    calc.step(eq.phi_P_n)
+    check.report(Fmy=eq.F_my, Em=eq.E_m)
+    rate_compression(check, columns)
+    calc.rate(eq.compression)
+    return check
+
+
+def _plastic_geometry(section: ColumnSection, axis: str) -> tuple[float, float, float, float]:
+    """h1, h2, cr and Aw for the commentary's formula."""
+    shape, outline = section.shape, section.outline
+    width, depth = (outline.b, outline.h) if axis == "x" else (outline.h, outline.b)
+    if shape is None or section.cage is None:
+        return width, depth, 0, 0
+    edge = depth - section.effective_depth("y" if axis == "x" else "x")
+    web = None if shape.is_tube else shape.first if axis == "x" else shape.second if shape.family == "cross" else None
+    scale = 0.5**0.5 if section.is_round else 1
+    return scale * width, scale * depth, scale * edge, (web.d - 2 * web.tf) * web.tw if web else 0
+
+
+def plots(points: Array, governing: int) -> Plots:
+    return Plots([ratio_plot(Text("合成斷面", "Composite section"), points, governing)])
+
+
+def check_interaction(columns: Columns, strength: Array) -> None:
+    check = columns.open("lrfd.interaction", eq.BENDING_CITE, *TITLE, columns.is_src)
+    is_tube = columns.sections.where(lambda s: s.shape and s.shape.is_tube)
+    check.calc.give({eq.phi_P_n: strength})
+    for axis in "xy":
+        geometry = np.array([_plastic_geometry(s, axis) for s in columns.sections.items]).reshape(-1, 4)[
+            columns.sections.index
+        ]
+        with check.calc.tagged(axis):
+            check.calc.give(dict(zip((eq.h_1, eq.h_2, eq.c_r, eq.A_w), geometry.T, strict=True)))
+            check.calc.step(eq.M_p, eq.M_0)
+
+    def apply(calc: Calc, loads: Loads) -> Array:
+        loads.give(calc)
+        calc.branch(eq.p, eq.p_tension)
+        tube = is_tube[loads.members]
+        for axis in "xy":
+            with calc.tagged(axis):
+                with calc.where(tube):
+                    calc.branch(eq.M_n_tension, eq.M_n_between, eq.M_n)
+                with calc.where(~tube):
+                    calc.branch(eq.M_n_tension, eq.M_n)
+        calc.step(eq.m)
+        calc.branch(eq.R_low, eq.R_high)
+        calc.rate(eq.interaction)
+        return np.array([calc.ratio(), calc[eq.m], np.copysign(calc[eq.p], calc[sym.P_u]), calc.ratio()])
+
+    points, governing = columns.govern(check, apply)
+    check.report(Pu=sym.P_u, Mux=sym.M_u["x"], Muy=sym.M_u["y"], phiPn=eq.phi_P_n, Mnx=eq.M_n["x"], Mny=eq.M_n["y"])
+    with check.calc.where(columns.loaded):
+        check.calc.exhibit(plots, points, governing)
+
+
+def check_load_transfer(columns: Columns) -> None:
+    applies = columns.is_src & columns.given("transfer")
+    check = columns.open("lrfd.load_transfer", eq.TRANSFER_CITE, "載重傳遞", "Load transfer", applies)
+    calc, whole = check.calc, columns["transfer"] == "all"
+    heaviest = np.maximum(columns.at(columns.actions["Pu"], columns.heaviest), 0)
+    with calc.where(~whole):
+        with calc.where(~columns.given("transfer_Pu")):
+            columns.need_forces(calc)
+        calc.give({eq.V_u: np.where(columns.given("transfer_Pu"), columns["transfer_Pu"], heaviest)})
+        _modified_yield(calc, columns)
+        calc.step(eq.P_n)
+    for name, force in eq.TRANSFERRED.items():
+        with calc.where(columns["transfer"] == name):
+            calc.step(force)
+    calc.give({studs.d_sc: columns["stud_d"], studs.F_u: columns["stud_fu"], studs.n: columns["studs"]})
+    calc.give({eq.s_studs: columns["stud_spacing"], eq.n_faces: columns["stud_faces"]})
+    calc.step(studs.A_sc, studs.Q_n, eq.n_needed)
+    for name in ("studs", "stud_spacing", "stud_faces"):
+        columns.need(calc, name)
+    calc.require(eq.stud_spacing, eq.stud_faces)
+    calc.step(eq.Q_total)
+    calc.remedy(MORE_STUDS, round_up(calc[eq.n_needed], 1), calc.rate(eq.transfer))
+    check.report(Vu=eq.TRANSFERRED["all"], Qn=studs.Q_n, studs_needed=eq.n_needed)

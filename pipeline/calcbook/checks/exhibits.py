@@ -1,0 +1,91 @@
+"""What a check can show besides its steps: tables, charts and drawings, as data in kgf and cm."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcbook.formula import Array, Symbol
+from calcbook.formula.units import Kind
+from calcbook.sections.beam import BeamConcrete, BeamSection
+from calcbook.sections.column import ColumnSection
+from calcbook.sections.shapes import Shape
+from calcbook.text import Text
+
+
+@dataclass(frozen=True)
+class Table:
+    """A Symbol heads a column of numbers of its kind, and a Text one of words. `fold` sets two rows side by side."""
+
+    caption: Text
+    columns: tuple[Symbol | Text, ...]
+    rows: Sequence[Sequence[float | str | Text]]
+    fold: bool = False
+
+
+@dataclass(frozen=True)
+class Facts:
+    """Labelled statements, such as a joint's beams."""
+
+    items: Sequence[tuple[Text, str | Text]]
+
+
+@dataclass(frozen=True)
+class Plot:
+    """The first curve is the limit; any others are for reference. `points` has columns x, y and ratio."""
+
+    title: Text
+    x: tuple[str, Kind]
+    y: tuple[str, Kind]
+    curves: Sequence[tuple[str, Array, Array]]
+    points: Array
+    governing: int
+
+
+@dataclass(frozen=True)
+class Plots:
+    plots: Sequence[Plot]
+
+
+@dataclass(frozen=True)
+class StrengthBars:
+    """Each bar is its class (nominal, design or allowable), its method and its strength."""
+
+    demand: float
+    bars: Sequence[tuple[Text, Text, float]]
+
+
+@dataclass(frozen=True)
+class ColumnDrawing:
+    section: ColumnSection
+    corner_ties: bool
+
+
+@dataclass(frozen=True)
+class BeamDrawing:
+    beam: BeamSection
+
+
+@dataclass(frozen=True)
+class JointPlan:
+    """`along` and `across` hold the beams' widths on the two sides, 0 for none; `area` is the effective width and depth."""
+
+    section: ColumnSection
+    direction: str
+    along: tuple[float, float]
+    across: tuple[float, float]
+    offset: float
+    across_offset: float
+    area: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class FloorSection:
+    """Depths run down from the top of the slab. `block` is that of the concrete block, `axis` of the plastic axis."""
+
+    shape: Shape
+    width: float
+    slab: float
+    rib: float
+    steel_top: float
+    encasement: BeamConcrete | None
+    block: float
+    axis: float

@@ -1,0 +1,1 @@
+"""Checks on composite floor beams."""

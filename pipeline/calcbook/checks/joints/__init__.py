@@ -1,0 +1,1 @@
+"""Checks on beam-column joints."""

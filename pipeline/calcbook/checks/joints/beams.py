@@ -1,0 +1,58 @@
+"""Frame beams' moments, worked out and printed once for each beam section."""
+
+import numpy as np
+import pandas as pd
+
+from calcbook.checks.columns.section import PROBABLE
+from calcbook.checks.equilibrium import THETA, bend
+from calcbook.checks.exhibits import BeamDrawing, Facts
+from calcbook.checks.materials import give_profile, give_steel
+from calcbook.checks.model import Members, Shared
+from calcbook.codes.src import joint
+from calcbook.sections.beam import BeamSection
+from calcbook.text import Text
+
+SENSES = {"+": Text("正彎矩", "Sagging"), "−": Text("負彎矩", "Hogging")}
+
+
+def describe(beam: BeamSection) -> Facts:
+    facts: list[tuple[Text, str | Text]] = []
+    if beam.shape and beam.steel:
+        facts += [(Text("鋼骨", "Steel"), str(beam.shape)), (Text("鋼材", "Grade"), beam.steel.name or "—")]
+    if concrete := beam.concrete:
+        facts.append((Text("尺寸", "Size"), f"{concrete.outline.b:g} × {concrete.outline.h:g} cm"))
+        facts.append((Text("主筋，上／下", "Bars, top / bottom"), f"{concrete.top} / {concrete.bottom}"))
+        facts.append((Text("箍筋", "Hoops"), str(concrete.hoop or "—")))
+    return Facts(facts)
+
+
+def beam_sheets(items: list[BeamSection], modulus: float) -> Members:
+    sheets = Members("beam", "beams", pd.DataFrame({"id": [beam.name for beam in items]}, dtype=object))
+    beams = Shared(items, np.arange(len(items)))
+    calc = sheets.calc = sheets.open("beam", joint.M_n.cite, "梁之彎矩強度", "Moment strengths of the beam").calc
+    has_steel, has_concrete = beams.where(lambda beam: beam.shape), beams.where(lambda beam: beam.concrete)
+    calc.exhibit(BeamDrawing, beams.each())
+    calc.exhibit(describe, beams.each())
+    calc.give({joint.M_ns: 0, joint.M_ps: 0, joint.Z: beams.number(lambda beam: beam.plastic_modulus)})
+    with calc.where(has_steel):
+        give_steel(calc, beams.map(lambda beam: (beam.shape, beam.steel)))
+        give_profile(calc, beams.map(lambda beam: beam.shape and beam.shape.first))
+        calc.step(joint.M_ns, joint.M_ps, joint.d_flanges)
+    for sense, title in SENSES.items():
+        theta = np.full(calc.size, THETA["x"] + np.pi * (sense == "−"))
+        with calc.tagged(sense):
+            calc.give({joint.NOMINAL_RC.M_n: 0, joint.M_n: calc[joint.M_ns], joint.M_pr: calc[joint.M_ps]})
+            for heading, rc, total, factor in (
+                (Text("{}，標稱", "{}, nominal"), joint.NOMINAL_RC, joint.M_n, 1.0),
+                (Text("{}，可能", "{}, probable"), joint.PROBABLE_RC, joint.M_pr, PROBABLE),
+            ):
+                with calc.where(has_concrete):
+                    calc.heading(heading.format(title))
+                    parts = Shared(
+                        [beam.concrete.rc_part(modulus, factor) for beam in items if beam.concrete],
+                        np.maximum(np.cumsum(has_concrete) - 1, 0),
+                    )
+                    if parts.items:
+                        bend(calc, rc, parts, theta, np.zeros(calc.size))
+                    calc.step(total)
+    return sheets

@@ -1,0 +1,223 @@
+"""Other codes' and researchers' joint strengths, beside the one that sets the verdict."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calcbook.checks.columns.compare import RATIO
+from calcbook.checks.exhibits import StrengthBars, Table
+from calcbook.checks.joints.context import Joints
+from calcbook.checks.joints.rcs import beam_shear
+from calcbook.checks.joints.src import column_steel, lookup
+from calcbook.checks.model import Check
+from calcbook.codes import documents
+from calcbook.codes import symbols as sym
+from calcbook.codes.research import joints as foreign
+from calcbook.codes.research import rcs as methods
+from calcbook.codes.src import joint, rcs
+from calcbook.codes.steel.column import LIGHTWEIGHT
+from calcbook.formula import Array, Calc, Document, Symbol
+from calcbook.formula.units import FORCE
+from calcbook.text import Text
+
+DESIGN, NOMINAL, ALLOWABLE = Text("設計強度", "Design"), Text("標稱強度", "Nominal"), Text("容許強度", "Allowable")
+_STRENGTH = Symbol("V", FORCE, "剪力強度", "Shear strength")
+Label = tuple[Text, Text]
+
+
+def bars(labels: Sequence[Label], demand: float, strengths: Array) -> StrengthBars:
+    known = [(*label, value) for label, value in zip(labels, strengths.tolist(), strict=True) if value > 0]
+    return StrengthBars(demand, sorted(known, key=lambda bar: (DESIGN, NOMINAL, ALLOWABLE).index(bar[0])))
+
+
+def table(labels: Sequence[Label], demand: float, strengths: Array) -> Table:
+    rows = [(kind, name, value, demand / value) for kind, name, value in bars(labels, demand, strengths).bars]
+    caption = Text(
+        "R = Vu / V。標稱、設計與容許強度之安全水準不同，不可互比。",
+        "R = Vu / V. Nominal, design and allowable strengths carry different margins, and do not compare with each other.",
+    )
+    return Table(caption, (Text("強度類別", "Class"), Text("方法", "Method"), _STRENGTH, RATIO), rows)
+
+
+class Comparison:
+    """`known` holds what the governing checks worked out for each joint."""
+
+    def __init__(self, joints: Joints, known: Calc) -> None:
+        self.joints, self.known = joints, known
+        self.strengths: list[tuple[Label, Array]] = [
+            ((DESIGN, Text("採用之規範", "Governing code")), known[joint.phi_V_n])
+        ]
+
+    def open(self, name: str, document: Document, applies: Array) -> Check:
+        check = self.joints.open(
+            f"compare.{name}",
+            document.printed(),
+            *Text("比較：{}", "Comparison: {}").format(document.short),
+            applies,
+            informs=True,
+        )
+        check.calc = self.known.fork().restrict(applies)
+        return check
+
+    def add(self, check: Check, kind: Text, name: str, symbol: Symbol, part: Text | None = None) -> None:
+        check.report(**{name: symbol})
+        method = check.cite.document.short
+        label = Text("{} {}", "{} {}").format(method, part) if part else method
+        self.strengths.append(((kind, label), np.where(check.applies, check.calc[symbol], np.nan)))
+
+    def run(self) -> None:
+        joints = self.joints
+        summary = joints.open(
+            "compare.joint",
+            documents.SRC.printed("9.7.1"),
+            "各方法之接頭剪力強度",
+            "Joint shear strengths compared",
+            np.isfinite(self.known[joint.phi_V_n]),
+            informs=True,
+        )
+        self._rcs_methods()
+        self._aci()
+        self._aij()
+        self._chou()
+        self._aisc()
+        labels = np.empty(joints.size, dtype=object)
+        labels.fill(tuple(label for label, _ in self.strengths))
+        strengths = np.column_stack([values for _, values in self.strengths])
+        for make in (bars, table):
+            summary.calc.exhibit(make, labels, self.known[joint.V_u], strengths)
+
+    def _rcs_methods(self) -> None:
+        joints, known = self.joints, self.known
+        known.give({methods.b_p: np.where(joints.given("bp"), joints["bp"], known[sym.b_f]), methods.b_o: joints["bo"]})
+        known.give({methods.A_sh: known[sym.n_h] * known[sym.a_h], methods.b_i: known[sym.b_f]})
+        check = self.open("asce_1994", documents.ASCE, joints.is_rcs)
+        joints.need_hoops(check.calc)
+        joints.step_or_cell(check.calc, "jh", methods.jh)
+        check.calc.step(rcs.d_w, *methods.ASCE_STEPS)
+        self.add(check, NOMINAL, "Vn", methods.V_asce)
+
+        check = self.open("parra_2001", documents.PARRA, joints.is_rcs)
+        check.calc.give(
+            {symbol: joints[f"k{n}"] for n, symbol in enumerate((methods.k_1, methods.k_2, methods.k_3), 1)}
+        )
+        check.calc.put(methods.k_w, np.where(joints.interior, 0.9, 0.8))
+        check.calc.step(*methods.PARRA_STEPS)
+        self.add(check, NOMINAL, "Vn", methods.V_parra)
+
+        check = self.open("kathuria_2015", documents.KATHURIA, joints.is_rcs)
+        calc = check.calc
+        calc.give({methods.d_key: joints["key_depth"]})
+        for name, (reach, has_width, factor) in methods.KEYS.items():
+            with calc.where(joints["shear_key"] == name):
+                width = np.where(joints.given("key_width"), joints["key_width"], calc[sym.b_f])
+                calc.give({methods.y_key: width * has_width, methods.alpha_x: factor})
+                calc.step(reach)
+        calc.step(methods.b_o_keyed, methods.V_spn, methods.V_icn)
+        pulled = calc.test(rcs.PULLED)
+        calc.note(methods.NO_OUTER_PANEL, pulled)
+        calc.give({methods.V_on: 0})
+        with calc.where(~pulled):
+            calc.step(methods.V_on)
+        joints.need(calc, "span", np.isnan(calc[rcs.V_b]))
+        calc.step(methods.V_vb, methods.V_kathuria)
+        self.add(check, DESIGN, "phiVn", methods.V_kathuria)
+
+        check, columns = self.open("strut", documents.STRUT, joints.is_rcs), joints.columns
+        joints.need_forces(check.calc, joints.below)
+        check.calc.give({methods.N: np.maximum(columns.at(columns.actions["Pu"], columns.lightest)[joints.below], 0)})
+        check.calc.step(*methods.STRUT_STEPS)
+        self.add(check, NOMINAL, "Vn", methods.V_strut)
+
+    def _aci(self) -> None:
+        joints = self.joints
+        light = joints.sections.number(lambda section: section.unit_weight) < LIGHTWEIGHT
+        for name, document, gamma, values, strength in (
+            ("aci_318_14", documents.ACI_14, foreign.gamma_14, lookup(foreign.GAMMA_14, joints.faces), foreign.V_14),
+            (
+                "aci_318_19",
+                documents.ACI_19,
+                foreign.gamma_19,
+                np.array(foreign.GAMMA_19)[joints.conditions],
+                foreign.V_19,
+            ),
+        ):
+            check = self.open(name, document, joints.is_src | joints.is_rcs | joints.is_rc)
+            check.calc.give({foreign.lightweight: np.where(light, 0.75, 1.0)})
+            check.calc.put(gamma, values)
+            check.calc.step(foreign.A_j, strength)
+            self.add(check, NOMINAL, "Vn", strength, Text("混凝土部分", "concrete part"))
+
+    def _aij(self) -> None:
+        joints = self.joints
+        check = self.open(
+            "aij", documents.AIJ, (joints.is_src | joints.is_rcs) & joints.sections.where(lambda s: s.cage)
+        )
+        calc, elements = check.calc, column_steel(joints)
+        spread = [
+            joints.sections.number(lambda s, at=at: s.cage and np.ptp([p[at] for p in s.cage.points])) for at in (0, 1)
+        ]  # type: ignore[misc]
+        kinds = elements.each(lambda element: element[0])
+        tube, weak = np.isin(kinds, ("box", "pipe")), kinds == "flanges"
+        calc.give(
+            {
+                foreign.d_m: joints.by_direction(*spread),
+                foreign.sigma_y: np.where(joints.is_rcs, calc[rcs.F_yw], calc[sym.F_ys]),
+                foreign.t_j: np.where(
+                    joints.is_rcs, calc[sym.t_w], elements.number(lambda e: e[1] and e[1].tw) + joints["doubler"]
+                ),
+                foreign.d_sc: elements.number(lambda e: e[1] and e[1].d - e[1].tf),
+            }
+        )
+        joints.need_hoops(calc)
+        calc.put(foreign.delta, 1 + joints.interior + joints.has_above.astype(int))
+        steel_beam = joints.any_beam(lambda beam: not beam.concrete)
+        calc.give(
+            {sym.b_f: elements.number(lambda e: e[1] and e[1].bf), sym.t_f: elements.number(lambda e: e[1] and e[1].tf)}
+        )
+        for rows, area in (
+            (steel_beam, foreign.A_e_steel),
+            (~steel_beam, foreign.A_e),
+            (joints.is_rcs, foreign.A_through),
+            (kinds == "web", foreign.A_web),
+            (weak, foreign.A_flanges),
+            (tube, foreign.A_tube),
+        ):
+            with calc.where(rows):
+                calc.step(area)
+        calc.step(*foreign.AIJ_STEPS)
+        with calc.where(np.isfinite(calc[joint.steel_transfer])):
+            calc.require(*foreign.STEEL_TRANSFER)
+        with calc.where(np.isfinite(calc[joint.rc_transfer])):
+            calc.require(foreign.RC_TRANSFER)
+        self.add(check, NOMINAL, "Q_ultimate", foreign.Q_ultimate, Text("極限", "ultimate"))
+        self.add(check, ALLOWABLE, "Q_short", foreign.Q_short, Text("短期", "short term"))
+        self.add(check, ALLOWABLE, "Q_long", foreign.Q_long, Text("長期", "long term"))
+
+    def _chou(self) -> None:
+        joints = self.joints
+        depth = joints.least(lambda beam: beam.shape and beam.shape.first.d)
+        strong_h = joints.sections.where(lambda section: section.type == "encased-h") & ~joints.along_x
+        check = self.open("chou_uang_2002", documents.CHOU, strong_h & np.isfinite(depth))
+        calc, column = check.calc, joints.sections.map(lambda section: section.shape and section.shape.first)
+        for symbol, name in ((joint.d_c, "d"), (foreign.t_cw, "tw"), (foreign.b_cf, "bf"), (foreign.t_cf, "tf")):
+            calc.give({symbol: column.number(lambda profile, name=name: getattr(profile, name, None))})  # type: ignore[misc]
+        calc.give({foreign.d_beam: depth, foreign.N_hoops: np.floor(depth / calc[sym.s] + 1e-9)})
+        joints.need_hoops(calc)
+        calc.step(foreign.R_sw, foreign.R_sd, foreign.R_st)
+        for rows, concrete in ((joints.interior, foreign.R_c), (~joints.interior, foreign.R_c_one_side)):
+            with calc.where(rows):
+                calc.step(concrete)
+        calc.step(foreign.R_chou)
+        calc.note(foreign.CHOU_HOOPS)
+        self.add(check, DESIGN, "phiVn", foreign.R_chou)
+
+    def _aisc(self) -> None:
+        joints = self.joints
+        check = self.open("aisc_341", documents.AISC_341, joints.is_src | joints.is_rcs)
+        calc = check.calc
+        with calc.where(joints.given("Vb")):
+            joints.step_or_cell(calc, "Mpr", joint.sum_M_pr)
+        beam_shear(calc, joints)
+        calc.step(foreign.M_expected)
+        calc.require(foreign.moment_ratio)
+        check.report(sumMc=joint.sum_M_c, sumMp=foreign.M_expected)

@@ -1,0 +1,148 @@
+"""Strong column, weak beam; and the transfer of moment through an SRC joint."""
+
+import numpy as np
+
+from calcbook.checks.columns.context import Columns
+from calcbook.checks.equilibrium import bend, moment_by_curve, sense_of
+from calcbook.checks.joints.context import Joints
+from calcbook.codes import symbols as sym
+from calcbook.codes.concrete import joint as rc
+from calcbook.codes.src import interaction, section
+from calcbook.codes.src import joint as eq
+from calcbook.formula import Array, Calc
+from calcbook.text import Text
+
+_COLUMNS = {"b": Text("下柱", "Column below"), "a": Text("上柱", "Column above")}
+
+
+def _weakest(columns: Columns, axis: str, with_steel: bool) -> tuple[Array, Array]:
+    """For each column, the force row that gives the least nominal moment about `axis`, and θ of its weaker sense."""
+    rows = columns.calc.fork(columns.members)
+    axial = columns.actions["Pu"]
+    rows.give({sym.P_u: axial, eq.P_abs: np.abs(axial), eq.Z: rows[section.Z[axis]]})
+    share, moments = rows.value(eq.P_urc.formula), np.zeros((2, len(axial)))
+    for part, group in columns.rc_parts.at(columns.members).groups(rows.active):
+        moments[:, group] = moment_by_curve(part, axis, share[group])
+    steel = np.nan_to_num(rows.value(eq.M_ns_column.formula)) if with_steel else 0
+    worst = columns.pick(-(steel + moments.min(axis=0)))
+    return worst, columns.at(sense_of(moments, axis, weaker=True), worst)
+
+
+class ColumnMoments:
+    """The columns at each joint, about the axis that its beams bend them about."""
+
+    def __init__(self, joints: Joints, with_steel: bool) -> None:
+        self.joints, self.columns = joints, joints.columns
+        self.weakest = {axis: _weakest(self.columns, axis, with_steel) for axis in "xy"}
+
+    def _of(self, about_x: Array, about_y: Array, at: Array, none: float = np.nan) -> Array:
+        return self.joints.by_direction(np.append(about_y, none)[at], np.append(about_x, none)[at])
+
+    def rows(self, at: Array) -> Array:
+        return self._of(self.weakest["x"][0], self.weakest["y"][0], at, -1).astype(int)
+
+    def give(self, calc: Calc, at: Array, axial: Array) -> None:
+        own = self.columns.calc
+        calc.give({symbol: self.columns.at(own[symbol], at) for symbol in (sym.F_ys, section.A_s, interaction.k_P)})
+        calc.give(
+            {eq.Z: self._of(own[section.Z["x"]], own[section.Z["y"]], at), sym.P_u: axial, eq.P_abs: np.abs(axial)}
+        )
+
+    def concrete(self, calc: Calc, at: Array) -> None:
+        is_src = np.append(self.columns.is_src, False)[at]
+        with calc.where(is_src):
+            calc.step(eq.P_urc)
+        with calc.where(~is_src):
+            calc.show({sym.P_u: calc[sym.P_u]})
+        theta = self._of(self.weakest["x"][1], self.weakest["y"][1], at)
+        bend(calc, eq.COLUMN_RC, self.columns.rc_parts.at(at), theta, calc.value(eq.P_urc.formula))
+
+
+def check_strong_column(joints: Joints) -> Calc:
+    columns, edition = joints.columns, joints.columns.concrete
+    moments = ColumnMoments(joints, with_steel=True)
+    shared = joints.calc.fork()
+    for family, cite, applies in (
+        ("src", eq.STRONG_CITE, joints.is_src),
+        ("rcs", eq.STRONG_CITE, ~joints.is_src & ~joints.is_rc),
+        ("rc", edition.strong_column_cite, joints.is_rc),
+    ):
+        check = joints.open(f"{family}.strong_column", cite, "強柱弱梁", "Strong column, weak beam", applies)
+        calc = check.calc
+        check.combos = columns.combos(np.where(joints.given("Mnc_below"), -1, moments.rows(joints.below)))
+        for tag, at, cell in (("b", joints.below, "Mnc_below"), ("a", joints.above, "Mnc_above")):
+            with calc.tagged(tag):
+                calc.give({eq.M_c: np.where(joints.given(cell), joints[cell], np.where(at < 0, 0, np.nan))})
+                with calc.where(~joints.given(cell) & (at >= 0)):
+                    calc.heading(_COLUMNS[tag])
+                    joints.need_forces(calc, at)
+                    moments.give(calc, at, columns.at(columns.actions["Pu"], moments.rows(at)))
+                    moments.concrete(calc, at)
+                    with calc.where(columns.is_src[at]):
+                        calc.step(eq.M_ns_column, eq.M_c)
+                    with calc.where(~columns.is_src[at]):
+                        calc.step(eq.M_c_rc)
+        calc.heading(Text("柱與梁之比較", "Columns against beams"))
+        calc.step(eq.sum_M_c)
+        joints.step_or_cell(calc, "Mnb", eq.sum_M_nb)
+        if family != "rc":
+            calc.step(eq.M_required)
+            calc.rate(eq.strong_column)
+        elif edition.at_joint_centre:
+            _at_centre(calc, joints)
+        else:
+            calc.step(rc.M_required_faces)
+            calc.rate(rc.strong_at_faces)
+        check.report(sumMc=eq.sum_M_c, sumMb=eq.sum_M_nb)
+        with shared.where(applies):
+            shared.give({eq.sum_M_c: calc[eq.sum_M_c]})
+    return shared
+
+
+def _at_centre(calc: Calc, joints: Joints) -> None:
+    with calc.where(~joints.has_above):
+        calc.give({eq.L_above: calc[eq.L_below]})
+    calc.step(eq.H)
+    with calc.where(joints.given("span")):
+        calc.step(rc.M_required_centre, rc.sum_M_c_centre)
+        calc.rate(rc.strong_at_centre)
+    with calc.where(~joints.given("span")):
+        calc.step(rc.safe_span, rc.M_required_no_span)
+        calc.rate(rc.strong_without_span)
+
+
+def check_force_transfer(joints: Joints) -> Calc:
+    columns = joints.columns
+    check = joints.open("src.force_transfer", eq.TRANSFER_CITE, "梁柱間之力量傳遞", "Force transfer", joints.is_src)
+    calc, moments = check.calc, ColumnMoments(joints, with_steel=False)
+    steel, src, plain = (joints.any_beam(lambda beam, kind=kind: beam.type == kind) for kind in ("steel", "src", "rc"))
+    hardest = columns.at(columns.actions["Pu"], columns.pick(np.abs(columns.actions["Pu"])))
+    for tag, at in (("b", joints.below), ("a", joints.above)):
+        with calc.tagged(tag):
+            calc.give({eq.M_ns_column: 0, eq.COLUMN_RC.M_n: np.where(at < 0, 0, np.nan)})
+            with calc.where(at >= 0):
+                calc.heading(_COLUMNS[tag])
+                joints.need_forces(calc, at)
+                with calc.where((steel | src) & columns.is_src[at]):
+                    moments.give(calc, at, hardest[at])
+                    calc.step(eq.M_ns_column)
+                with calc.where(src | plain):
+                    moments.give(calc, at, columns.at(columns.actions["Pu"], moments.rows(at)))
+                    moments.concrete(calc, at)
+    calc.heading(Text("彎矩比", "Moment ratios"))
+    smooth = joints["smooth_transfer"].astype(bool)
+    with calc.where(steel | src):
+        calc.step(eq.steel_transfer)
+    with calc.where(src | plain):
+        calc.step(eq.sum_M_nrc_beams, eq.rc_transfer)
+    for rows, limit in (
+        (steel & ~smooth, eq.steel_beam),
+        (steel & smooth, eq.steel_beam_smooth),
+        (src, eq.src_beam_steel),
+        (src, eq.src_beam_rc),
+        (plain & ~src, eq.rc_beam),
+    ):
+        with calc.where(rows):
+            calc.require(limit)
+    check.report(ratio_steel=eq.steel_transfer, ratio_rc=eq.rc_transfer)
+    return calc

@@ -1,0 +1,142 @@
+"""A check, and the table of members that it is applied to."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+import pandas as pd
+
+from calcbook.formula import Array, Calc, Citation, Status, Symbol
+from calcbook.formula.units import Kind
+from calcbook.schedule.rows import objects
+from calcbook.text import Text
+
+Item = TypeVar("Item")
+
+Memo = Callable[..., Any]
+"""`memo(function, *arguments)` gives `function(*arguments)`, perhaps from a cache."""
+
+
+def no_memo(function: Callable[..., Any], *arguments: Any) -> Any:
+    return function(*arguments)
+
+
+@dataclass
+class Check:
+    """One check over all the members of a kind. A `shared` one depends on the section, and is printed with it."""
+
+    kind: str
+    id: str
+    cite: Citation
+    title: Text
+    calc: Calc
+    applies: Array
+    shared: bool = False
+    informs: bool = False
+    combos: Array | None = None
+    values: dict[str, tuple[Kind, Array]] = field(default_factory=dict)
+
+    def report(self, **symbols: Symbol) -> None:
+        """Put the symbols' present values, in the active rows, into the results."""
+        for name, symbol in symbols.items():
+            earlier = self.values[name][1] if name in self.values else np.nan
+            self.values[name] = (symbol.kind, np.where(self.calc.active, self.calc[symbol], earlier))
+
+    @property
+    def clause(self) -> str:
+        return self.cite.clause or self.cite.document.short.en
+
+    @cached_property
+    def status(self) -> Array:
+        return np.full(self.calc.size, Status.INFO) if self.informs else self.calc.status()
+
+    @cached_property
+    def ratio(self) -> Array:
+        return self.calc.ratio()
+
+
+class Members:
+    """The rows of one table, and the worksheet that all their checks start from."""
+
+    def __init__(self, kind: str, table: str, frame: pd.DataFrame, calc: Calc | None = None) -> None:
+        self.kind, self.table, self.frame = kind, table, frame
+        self.size = len(frame)
+        self.ids: Array = frame["id"].to_numpy(object)
+        self.calc = calc or Calc(self.size)
+        self.checks: list[Check] = []
+
+    def __getitem__(self, name: str) -> Array:
+        values: Array = self.frame[name].to_numpy()
+        return values
+
+    def given(self, name: str) -> Array:
+        present: Array = self.frame[name].notna().to_numpy()
+        return present
+
+    def open(self, id: str, cite: Citation, zh: str, en: str, applies: Any = True, **more: Any) -> Check:
+        """Start a check. One that applies to no member is left out."""
+        calc = self.calc.fork().restrict(applies)
+        check = Check(self.kind, id, cite, Text(zh, en), calc, calc.active, **more)
+        if check.applies.any():
+            self.checks.append(check)
+        return check
+
+    def need(self, calc: Calc, name: str, rows: Any = None) -> None:
+        """Mark the active rows whose cell `name` is blank, or the given rows, as INCOMPLETE."""
+        lack(calc, ~self.given(name) if rows is None else rows, self.table, self.ids, name)
+
+
+def lack(calc: Calc, rows: Any, table: str, keys: Array, column: str) -> None:
+    """The cell is named by table, member and column, which holds however the file was saved."""
+    cell = Text("{} 表 {} 之 {} 欄", "table {}, row {}, column {}")
+    calc.lack(Text("缺少輸入，請填", "Input needed"), rows, lambda row: cell.format(table, keys[row], column))
+
+
+class Shared(Generic[Item]):
+    """Objects that many rows share, such as sections: what is asked of them is worked out once for each."""
+
+    def __init__(self, items: Sequence[Item], index: Array) -> None:
+        self.items, self.index = items, index
+
+    @classmethod
+    def of(cls, values: Sequence[Item]) -> "Shared[Item]":
+        codes: dict[Item, int] = {}
+        index = np.array([codes.setdefault(value, len(codes)) for value in values], dtype=int)
+        return cls(list(codes), index)
+
+    def at(self, rows: Array) -> "Shared[Item]":
+        return Shared(self.items, self.index[rows])
+
+    def number(self, function: Callable[[Item], float | None]) -> Array:
+        values: Array = np.array([function(item) for item in self.items], dtype=float)[self.index]
+        return values
+
+    def where(self, function: Callable[[Item], object]) -> Array:
+        values: Array = np.array([bool(function(item)) for item in self.items], dtype=bool)[self.index]
+        return values
+
+    def each(self, function: Callable[[Item], object] = lambda item: item) -> Array:
+        values: Array = objects([function(item) for item in self.items])[self.index]
+        return values
+
+    def groups(self, active: Array) -> list[tuple[Item, Array]]:
+        """Each object with the active rows that have it."""
+        rows = np.flatnonzero(active)
+        rows = rows[np.argsort(self.index[rows], kind="stable")]
+        parts = np.split(rows, np.flatnonzero(np.diff(self.index[rows])) + 1) if len(rows) else []
+        return [(self.items[self.index[part[0]]], part) for part in parts]
+
+    def map(self, function: Callable[[Item], Any]) -> "Shared[Any]":
+        return Shared([function(item) for item in self.items], self.index)
+
+
+def round_down(values: Array, step: float) -> Array:
+    result: Array = np.floor(values / step + 1e-9) * step
+    return result
+
+
+def round_up(values: Array, step: float) -> Array:
+    result: Array = np.ceil(values / step - 1e-9) * step
+    return result

@@ -1,0 +1,150 @@
+"""The outcome of checking a project."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from calcbook.checks.model import Check
+from calcbook.formula import Array, Citation, Remedy, Status
+from calcbook.formula.calc import Missing
+from calcbook.schedule.project import Project
+from calcbook.text import Text
+
+KINDS = {
+    "column": Text("柱", "Column"),
+    "joint": Text("接頭", "Joint"),
+    "base": Text("柱腳", "Base"),
+    "floor_beam": Text("合成梁", "Floor beam"),
+}
+
+
+class Finding(NamedTuple):
+    """One reason why a check is not OK. `detail` names the cell to fill."""
+
+    status: Status
+    label: Text
+    cite: Citation
+    detail: Text | None = None
+
+
+def findings(check: Check, row: int) -> list[Finding]:
+    found = []
+    for entry in check.calc.entries:
+        if entry.status is not None and entry.mask[row] and entry.status[row] > Status.OK:
+            item, status = entry.item, Status(entry.status[row])
+            if isinstance(item, Missing):
+                found.append(Finding(status, item.label, check.cite, entry.inputs[0][row]))
+            else:
+                found.append(Finding(status, item.label, item.cite))  # type: ignore[union-attr]
+    return list(dict.fromkeys(found))
+
+
+def remedies(check: Check, row: int) -> dict[Remedy, float]:
+    """Of several values for one remedy, the one that meets them all."""
+    found: dict[Remedy, float] = {}
+    for entry in check.calc.entries:
+        if isinstance(entry.item, Remedy) and entry.result is not None and entry.mask[row]:
+            value = float(entry.result[row])
+            found[entry.item] = (min if entry.item.at_most else max)(value, found.get(entry.item, value))
+    return found
+
+
+@dataclass
+class Group:
+    """The members of one kind. `types` names each one's section or joint type; `preamble` is printed first."""
+
+    kind: str
+    frame: pd.DataFrame
+    types: Array
+    checks: list[Check]
+    preamble: Check | None = None
+
+    @cached_property
+    def ids(self) -> Array:
+        return self.frame["id"].to_numpy(object)
+
+    @cached_property
+    def status(self) -> Array:
+        worst = np.full(len(self.frame), Status.OK, dtype=int)
+        for check in self.checks:
+            worst = np.maximum(worst, np.where(check.applies, check.status, Status.INFO))
+        return worst
+
+    @cached_property
+    def governing(self) -> tuple[Array, Array]:
+        """Each member's highest strength ratio, and the position in `checks` of the check that gives it (−1: none)."""
+        ratio, which = np.full(len(self.frame), np.nan), np.full(len(self.frame), -1)
+        for at, check in enumerate(self.checks):
+            higher = check.applies & (not check.informs) & np.isfinite(check.ratio) & ~(ratio >= check.ratio)
+            ratio, which = np.where(higher, check.ratio, ratio), np.where(higher, at, which)
+        return ratio, which
+
+    @property
+    def ratio(self) -> Array:
+        return self.governing[0]
+
+
+class DraftChange(NamedTuple):
+    """A member under the code in force and under the draft, and the clauses that make the difference."""
+
+    kind: str
+    id: str
+    statuses: tuple[Status, Status]
+    ratios: tuple[float, float]
+    clauses: tuple[str, ...]
+
+
+@dataclass
+class Results:
+    """`frame`, `members` and `status` are public."""
+
+    project: Project = field(repr=False)
+    groups: list[Group] = field(repr=False)
+    sheets: list[Group] = field(repr=False)
+    draft_changes: list[DraftChange] | None = field(default=None, repr=False)
+
+    @property
+    def status(self) -> str:
+        return Status(max(int(group.status.max()) for group in self.groups)).name
+
+    @property
+    def passes(self) -> bool:
+        return Status[self.status] <= Status.WARN
+
+    @cached_property
+    def members(self) -> pd.DataFrame:
+        """One row for each member: kind, id, type, status and ratio."""
+        parts = [
+            {"kind": g.kind, "id": g.ids, "type": g.types, "status": _names(g.status), "ratio": g.ratio}
+            for g in self.groups
+        ]
+        return pd.concat(map(pd.DataFrame, parts), ignore_index=True)
+
+    @cached_property
+    def frame(self) -> pd.DataFrame:
+        """One row for each check of each member: kind, id, check, clause, status, ratio and combo."""
+        parts, start = [], 0
+        for group in self.groups:
+            for check in group.checks:
+                rows = np.flatnonzero(check.applies)
+                columns = {"kind": group.kind, "id": group.ids[rows], "check": check.id, "clause": check.clause}
+                more = {
+                    "status": _names(check.status[rows]),
+                    "ratio": check.ratio[rows],
+                    "combo": combo_names(check, rows),
+                }
+                parts.append(pd.DataFrame(columns | more, index=start + rows))
+            start += len(group.frame)
+        return pd.concat(parts).sort_index(kind="stable").reset_index(drop=True)
+
+
+def combo_names(check: Check, rows: Array) -> list[str | None]:
+    return [None] * len(rows) if check.combos is None else [combo and combo.name for combo in check.combos[rows]]
+
+
+def _names(statuses: Array) -> Array:
+    names: Array = np.array([status.name for status in Status], dtype=object)[statuses]
+    return names

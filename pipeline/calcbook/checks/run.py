@@ -1,0 +1,70 @@
+"""Checking a whole project."""
+
+import numpy as np
+import pandas as pd
+
+from calcbook.checks.columns.bases import check_bases
+from calcbook.checks.columns.context import Columns
+from calcbook.checks.columns.run import check_columns
+from calcbook.checks.draft import compare_editions
+from calcbook.checks.floors.context import FloorBeams
+from calcbook.checks.floors.run import check_floor_beams
+from calcbook.checks.joints.context import Joints
+from calcbook.checks.joints.run import check_joints
+from calcbook.checks.model import Members, Memo, no_memo
+from calcbook.checks.results import Group, Results
+from calcbook.formula import Array
+from calcbook.schedule.project import Project
+from calcbook.schedule.rows import objects
+
+
+def check_project(project: Project, memo: Memo = no_memo) -> Results:
+    chosen = project.settings.src_code
+    groups, sheets = _check(project, chosen, memo)
+    results = Results(project, groups, sheets)
+    if "2021-draft" in project.settings.compare:
+        both = [
+            groups if edition == chosen else _check(project, edition, memo)[0] for edition in ("2011", "2021-draft")
+        ]
+        results.draft_changes = compare_editions(*both)
+    return results
+
+
+def _check(project: Project, src_code: str, memo: Memo) -> tuple[list[Group], list[Group]]:
+    # A zero capacity or a blank input gives inf or NaN on purpose: the worksheet turns those into NG or INCOMPLETE.
+    with np.errstate(all="ignore"):
+        columns = Columns(project, src_code, memo)
+        joints = Joints(project, columns)
+        groups = []
+        if columns.size:
+            check_columns(columns, joints.end_limits())
+            groups.append(Group("column", columns.frame, columns["section"], columns.checks))
+        if joints.size:
+            preamble = check_joints(joints)
+            frame = joints.frame.assign(section=columns["section"][joints.below])
+            groups.append(Group("joint", frame, _joint_types(frame), joints.checks, preamble))
+        if len(project.bases):
+            bases = check_bases(project.bases, columns)
+            sizes = objects([f"{b:g}×{h:g} cm" for b, h in zip(bases["plate_b"], bases["plate_h"], strict=True)])
+            groups.append(Group("base", bases.frame, sizes, bases.checks))
+        if len(project.floor_beams):
+            beams = FloorBeams(project, src_code)
+            preamble = check_floor_beams(beams)
+            groups.append(
+                Group("floor_beam", beams.frame, beams.steels.each(lambda pair: str(pair[0])), beams.checks, preamble)
+            )
+    return groups, [_sheet(sheets) for sheets in (columns.sheets, joints.sheets) if sheets.size]
+
+
+def _sheet(sheets: Members) -> Group:
+    return Group(sheets.kind, sheets.frame, sheets.ids, [], sheets.checks[0])
+
+
+def _joint_types(joints: pd.DataFrame) -> Array:
+    """A joint's type is its column's section and its beams."""
+    return objects(
+        [
+            f"{section} + {'/'.join(filter(None, beams))}"
+            for section, *beams in zip(joints["section"], joints["left"], joints["right"], strict=True)
+        ]
+    )

@@ -1,0 +1,112 @@
+"""The equilibrium of a strain plane, which lets a numerical solution be checked by hand."""
+
+from dataclasses import dataclass
+
+from calcbook.codes.documents import ACI, SRC
+from calcbook.codes.symbols import NO_MOMENT, E_s, F_yr, M_u, P_u, f_c, stress
+from calcbook.formula import Citation, Equation, Lookup, Note, Symbol, greatest, least, sqrt
+from calcbook.formula.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, NUMBER
+
+CITE = SRC.secondary("7.3")
+RC_CITE = ACI.assumed(
+    "",
+    "RC 斷面依 ACI 318 之應變相容法計算：εcu = 0.003，等值應力塊 0.85f′c；φ 由 0.65（螺箍筋 0.70）變化至 0.90。",
+    "RC sections follow ACI 318's strain compatibility: εcu = 0.003 and a 0.85f′c block; φ runs from 0.65 (0.70 with a spiral) to 0.90.",
+)
+
+theta = Symbol("θ", ANGLE, "受壓側方向，自 +x 起算", "Compressed side, from +x")
+c = Symbol("c", LENGTH, "中性軸深度", "Neutral axis depth")
+A_cc = Symbol("A_cc", AREA, "應力塊面積", "Area of the stress block")
+x_cc = Symbol("x_cc", LENGTH, "應力塊形心 x", "Its centroid, x")
+y_cc = Symbol("y_cc", LENGTH, "應力塊形心 y", "Its centroid, y")
+z_cc = Symbol("z_cc", LENGTH, "應力塊形心至斷面中心", "Its centroid from the centre")
+F_r = Symbol("ΣF_r", FORCE, "主筋合力", "Sum of the bar forces")
+F_ry = Symbol("ΣF_r y", MOMENT, "主筋對 x 軸之彎矩", "Bars' moment about x")
+F_rx = Symbol("ΣF_r x", MOMENT, "主筋對 y 軸之彎矩", "Bars' moment about y")
+F_rz = Symbol("ΣF_r z", MOMENT, "主筋對中心之彎矩", "Bars' moment about the centre")
+eps_t = Symbol("ε_t", NUMBER, "最外側主筋拉應變", "Extreme bar's tensile strain")
+a = Symbol("a", LENGTH, "應力塊深度 β1c", "Block depth β1c")
+f_y = Symbol("f_y", F_yr.kind, "計算用主筋應力上限", "Bar stress limit used")
+sense = Symbol("sgn M_u*", NUMBER, "彎矩之正負號", "Sign of the moment")
+phi_c = Symbol("φ_crc", NUMBER, "受壓控制之折減係數", "Compression-controlled φ")
+BLOCK_FACTOR = least(0.85, greatest(0.65, 0.85 - 0.05 * ((f_c - stress(280)) / stress(70))))
+
+_BLOCK = 0.85 * f_c * A_cc
+
+
+@dataclass(frozen=True)
+class Bending:
+    """Bending about one axis."""
+
+    P_n: Equation
+    M_n: Equation
+    none: Equation
+
+
+def bending(text: str, cite: Citation, zh: str, en: str) -> Bending:
+    return Bending(
+        Equation("P_n", FORCE, _BLOCK + F_r, cite, "軸力平衡", "Axial equilibrium"),
+        Equation(text, MOMENT, _BLOCK * z_cc + F_rz, cite, zh, en),
+        Equation(
+            text,
+            MOMENT,
+            NO_MOMENT,
+            cite,
+            "RC 在此軸力下沒有彎矩強度",
+            "At this axial force the RC has no moment strength",
+        ),
+    )
+
+
+class Biaxial:
+    """Axial force with biaxial bending, held against the design surface along a ray."""
+
+    def __init__(self, cite: Citation, P: Symbol, M: Symbol, cap: Symbol) -> None:
+        self.P, self.M = P, M
+        self.resultant = Equation(M.name(), MOMENT, sqrt(M["x"] ** 2 + M["y"] ** 2), cite, "合彎矩", "Resultant moment")
+        self.C_c = Equation("C_c", FORCE, _BLOCK, cite, "混凝土壓力", "Concrete force")
+        self.P_n = Equation("P_n", FORCE, self.C_c + F_r, cite, "標稱軸力強度", "Nominal axial strength")
+        self.M_nx = Equation(
+            "M_nx", MOMENT, self.C_c * y_cc + F_ry, cite, "對 x 軸之標稱彎矩", "Nominal moment about x"
+        )
+        self.M_ny = Equation(
+            "M_ny", MOMENT, self.C_c * x_cc + F_rx, cite, "對 y 軸之標稱彎矩", "Nominal moment about y"
+        )
+        transition = phi_c + (0.9 - phi_c) * ((eps_t - F_yr / E_s) / 0.003)
+        self.phi = Equation(
+            "φ", NUMBER, least(0.9, greatest(phi_c, transition)), cite, "強度折減係數", "Strength reduction factor"
+        )
+        self.phi_plain = Equation(
+            "φ", NUMBER, phi_c, cite, "強度折減係數（無主筋）", "Strength reduction factor, no bars"
+        )
+        moment = self.phi * sqrt(self.M_nx**2 + self.M_ny**2)
+        ray, ratio = ("沿載重射線之應力比", "Ratio along the load's ray"), ("RC 應力比", "RC ratio")
+        self.by_force = Equation("R_ray", NUMBER, P / (self.phi * self.P_n), cite, *ray)
+        self.by_moment = Equation("R_ray", NUMBER, self.resultant / moment, cite, *ray)
+        self.with_cap = Equation("R_rc", NUMBER, greatest(self.by_force, P / cap), cite, *ratio)
+        self.capped = Equation(
+            "R_rc", NUMBER, P / cap, cite, "RC 應力比，由軸壓上限控制", "RC ratio: the cap on compression governs"
+        )
+        self.ratio = Lookup("R_rc", NUMBER, cite, *ratio)
+        chart = (
+            "同軸力、同方向之設計彎矩強度（供查圖）",
+            "Design moment at this axial force and direction, as on a chart",
+        )
+        self.phi_M_n = Lookup("φM_n", MOMENT, cite, *chart)
+        self.phi_M_n_shown = Equation("φM_n", MOMENT, moment, cite, *chart)
+        self.NO_STRENGTH = Note(
+            cite,
+            "核心混凝土無主筋，不能承受拉力或斷面外之偏心；應力比以 999 表示。",
+            "The plain core can take no tension, nor a load outside its outline; its ratio is shown as 999.",
+        )
+
+
+phi_P_max = Equation(
+    "φP_n,max",
+    FORCE,
+    phi_c * Symbol("P_n,max", FORCE, "標稱軸壓上限", "Cap on nominal compression"),
+    RC_CITE,
+    "設計軸壓上限",
+    "Cap on design compression",
+)
+RC_COLUMN = Biaxial(RC_CITE, P_u, M_u, phi_P_max)

@@ -1,0 +1,1 @@
+"""Foreign codes and published methods. They inform, and never set a verdict."""

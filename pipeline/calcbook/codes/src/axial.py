@@ -1,0 +1,147 @@
+"""Axial strength: SRC 6.4, and 9.3 for earthquakes."""
+
+from calcbook.codes.documents import SRC
+from calcbook.codes.src.section import A_c, A_g, A_r, A_s, E_c, I_g, r_s
+from calcbook.codes.symbols import NO_FORCE, E_s, F_yr, F_ys, K, L, P_u, f_c
+from calcbook.formula import Constant, Equation, Limit, Lookup, Note, Strength, Symbol, exp, greatest, least, pi, sqrt
+from calcbook.formula.units import FORCE, LENGTH, NUMBER
+
+CITE = SRC.printed("6.4.1")
+
+# By type: α about x and y, and φcrc with ties and with a spiral.
+FACTORS = {
+    "encased-h": (0.2, 0.4, 0.65, 0.70),
+    "encased-cross": (0.3, 0.3, 0.65, 0.70),
+    "encased-t": (0.3, 0.3, 0.65, 0.70),
+    "filled-box": (0.1, 0.1, 0.75, 0.75),
+    "filled-pipe": (0.1, 0.1, 0.75, 0.75),
+    "encased-filled-box": (0.2, 0.2, 0.70, 0.70),
+    "encased-filled-pipe": (0.2, 0.2, 0.70, 0.70),
+}
+TIED, SPIRAL = 0.8, 0.85
+
+alpha = Lookup("α_*", NUMBER, SRC.printed("6.4.2"), "有效迴轉半徑修正因子", "Radius of gyration factor")
+r_eff = Equation(
+    "r_eff,*",
+    LENGTH,
+    r_s + alpha * sqrt(I_g / A_g),
+    SRC.printed("6.4.2", "6.4-5"),
+    "鋼骨有效迴轉半徑",
+    "Effective radius of gyration",
+)
+lambda_c = Equation(
+    "λ_c*",
+    NUMBER,
+    K * L / (pi * r_eff) * sqrt(F_ys / E_s),
+    SRC.printed("6.4.2", "6.4-4"),
+    "細長參數",
+    "Slenderness parameter",
+)
+_STEEL = ("鋼骨部分之標稱受壓強度", "Nominal compressive strength, steel part")
+P_ns_inelastic = Equation(
+    "P_ns*", FORCE, exp(-0.419 * lambda_c**2) * F_ys * A_s, SRC.printed("6.4.2", "6.4-2"), *_STEEL, when=lambda_c <= 1.5
+)
+P_ns_elastic = Equation(
+    "P_ns*", FORCE, 0.877 / lambda_c**2 * F_ys * A_s, SRC.printed("6.4.2", "6.4-3"), *_STEEL, when=lambda_c > 1.5
+)
+P_ns = Equation("P_ns", FORCE, least(P_ns_elastic["x"], P_ns_elastic["y"]), SRC.printed("6.4.2"), *_STEEL)
+
+_ECCENTRICITY = ("最小偏心折減係數", "Minimum eccentricity factor")
+phi_e = Lookup("φ_e", NUMBER, SRC.printed("6.4.3"), *_ECCENTRICITY)
+phi_e_tube = Lookup(
+    "φ_e",
+    NUMBER,
+    SRC.assumed("6.4.3", "無箍筋之填充型鋼管取 φe = 0.8。", "A bare filled tube takes φe = 0.8."),
+    *_ECCENTRICITY,
+)
+P_short = Equation(
+    "P_nrc,0",
+    FORCE,
+    phi_e * (0.85 * f_c * A_c + A_r * F_yr),
+    SRC.printed("6.4.3", "6.4-6"),
+    "RC 部分之短柱強度",
+    "Short-column strength, RC part",
+)
+P_euler = Equation(
+    "P_nrc,*",
+    FORCE,
+    phi_e * (pi**2 * E_c * I_g / (5 * (K * L) ** 2)),
+    SRC.printed("6.4.3", "6.4-7"),
+    "RC 部分之挫屈強度",
+    "Buckling strength, RC part",
+)
+P_nrc = Equation(
+    "P_nrc",
+    FORCE,
+    least(P_short, P_euler["x"], P_euler["y"]),
+    SRC.printed("6.4.3"),
+    "RC 部分之標稱受壓強度",
+    "Nominal compressive strength, RC part",
+)
+phi_crc = Lookup("φ_crc", NUMBER, CITE, "RC 部分之強度折減係數", "Strength reduction factor, RC part")
+DESIGN_STRENGTH = ("設計受壓強度", "Design compressive strength")
+phi_P_n = Equation("φ_c P_n", FORCE, 0.85 * P_ns + phi_crc * P_nrc, SRC.printed("6.4.1", "6.4-1"), *DESIGN_STRENGTH)
+compression = Strength(P_u, phi_P_n, SRC.printed("6.4"), "受壓強度", "Compression")
+
+_CONCRETE_CODE = SRC.assumed(
+    "6.4",
+    "依混凝土規範之軸壓強度採 ACI 318 之短柱公式，迴轉半徑取全斷面之值；KL/r 大於 22 時改用強度疊加法。",
+    "The concrete code's axial strength is ACI 318's short-column formula, with the gross section's radius of gyration; above KL/r = 22 superposition is used.",
+)
+slenderness = Equation("(KL/r)_*", NUMBER, K * L / sqrt(I_g / A_g), _CONCRETE_CODE, "細長比", "Slenderness ratio")
+IS_SHORT = (slenderness["x"] <= 22) & (slenderness["y"] <= 22)
+_SQUASH = 0.85 * f_c * A_c + A_r * F_yr + A_s * F_ys
+phi_P_n_tied = Equation(
+    "φ_c P_n", FORCE, Constant(0.65) * 0.80 * _SQUASH, _CONCRETE_CODE, *DESIGN_STRENGTH, when=IS_SHORT
+)
+phi_P_n_spiral = Equation(
+    "φ_c P_n", FORCE, Constant(0.70) * 0.85 * _SQUASH, _CONCRETE_CODE, *DESIGN_STRENGTH, when=IS_SHORT
+)
+TOO_SLENDER = Note(
+    _CONCRETE_CODE,
+    "KL/r 大於 22，不適用混凝土規範之短柱公式，改用強度疊加法。",
+    "KL/r is above 22, so the concrete code's short-column formula does not apply: superposition is used.",
+)
+
+SEISMIC_CITE = SRC.secondary("9.3")
+P_D = Symbol("P_D", FORCE, "靜載重軸力", "Dead axial load")
+P_L = Symbol("P_L", FORCE, "活載重軸力", "Live axial load")
+P_E = Symbol("P_E", FORCE, "地震軸力（絕對值）", "Earthquake axial load, magnitude")
+F_u = Symbol("F_u", NUMBER, "結構系統地震力折減係數", "Seismic force reduction factor")
+f_1 = Symbol("f_1", NUMBER, "活載重係數", "Live load factor")
+exemption = Limit(
+    P_u / phi_P_n <= 0.5,
+    SEISMIC_CITE,
+    "抗彎矩構架之柱軸力比不大於 0.5，免檢核",
+    "Exempt: a moment frame's column at no more than half its strength",
+)
+P_uE = Equation(
+    "P_uE",
+    FORCE,
+    1.2 * P_D + f_1 * P_L + 1.4 * least(F_u, 2.5) * P_E,
+    SRC.secondary("9.3", "9.3-1"),
+    "放大地震力下之軸壓力",
+    "Compression under the amplified earthquake",
+)
+T_uE = Equation(
+    "T_uE",
+    FORCE,
+    greatest(1.4 * least(F_u, 2.5) * P_E - 0.9 * P_D, NO_FORCE),
+    SRC.secondary("9.3", "9.3-2"),
+    "放大地震力下之軸拉力",
+    "Tension under the amplified earthquake",
+)
+phi_T_n = Equation(
+    "φ_t T_n",
+    FORCE,
+    0.9 * (F_ys * A_s + F_yr * A_r),
+    SRC.assumed(
+        "9.3",
+        "設計受拉強度取鋼骨與主筋降伏強度之和乘以 0.9。",
+        "The design tensile strength is 0.9 times the yield force of the steel and bars.",
+    ),
+    "設計受拉強度",
+    "Design tensile strength",
+)
+seismic_compression = Strength(P_uE, phi_P_n, SEISMIC_CITE, "耐震受壓強度", "Seismic compression")
+seismic_tension = Strength(T_uE, phi_T_n, SEISMIC_CITE, "耐震受拉強度", "Seismic tension")

@@ -1,0 +1,59 @@
+"""Section properties and stiffness: SRC 3.5, and the terms that 6.4 defines."""
+
+from calcbook.codes.documents import DRAFT, SRC
+from calcbook.codes.symbols import D, a_b, b, f_c, h, n_b, w_c
+from calcbook.formula import Constant, Equation, Lookup, Note, Status, pi, root, sqrt
+from calcbook.formula.units import AREA, DENSITY, INERTIA, KGF_CM, LENGTH, MODULUS, NUMBER, STRESS
+
+_TERMS = SRC.printed("6.4.2")
+_GROSS, _INERTIA = ("全斷面積", "Gross area"), ("全斷面慣性矩", "Gross moment of inertia")
+
+A_s = Lookup("A_s", AREA, _TERMS, "鋼骨斷面積", "Steel area")
+I_s = Lookup("I_s*", INERTIA, _TERMS, "鋼骨慣性矩", "Steel moment of inertia")
+Z = Lookup("Z_*", MODULUS, _TERMS, "鋼骨塑性斷面模數", "Steel plastic modulus")
+GIVEN_PROPERTIES = Note(
+    _TERMS,
+    "部分鋼骨斷面性質採用輸入之型錄值，而非依下表計算。",
+    "Some steel properties are catalogue values from the schedule, not worked out from the table below.",
+)
+TABLED_YIELD = Note(
+    SRC.assumed(
+        "",
+        "SS490、A36、A572 Gr.50 及厚度超過 40 mm 鋼板之降伏應力採慣用值。",
+        "The yield stresses of SS490, A36, A572 Gr.50 and of plates over 40 mm are customary values.",
+    ),
+    "鋼骨降伏應力依鋼材種類與板厚取值。",
+    "The steel's yield stress follows from its grade and thickness.",
+)
+
+A_g = Equation("A_g", AREA, b * h, _TERMS, *_GROSS)
+A_g_round = Equation("A_g", AREA, pi * D**2 / 4, _TERMS, *_GROSS)
+I_gx = Equation("I_gx", INERTIA, b * h**3 / 12, _TERMS, *_INERTIA)
+I_gy = Equation("I_gy", INERTIA, h * b**3 / 12, _TERMS, *_INERTIA)
+I_g = Equation("I_g*", INERTIA, pi * D**4 / 64, _TERMS, *_INERTIA)
+A_r = Equation("A_r", AREA, n_b * a_b, SRC.printed("6.4.3"), "主筋斷面積", "Area of the bars")
+A_c = Equation("A_c", AREA, A_g - A_s - A_r, SRC.printed("6.4.3"), "混凝土斷面積", "Concrete area")
+r_s = Equation("r_s*", LENGTH, sqrt(I_s / A_s), _TERMS, "鋼骨迴轉半徑", "Steel radius of gyration")
+
+_MODULUS = ("混凝土彈性模數", "Concrete modulus")
+E_c = Equation("E_c", STRESS, 15000 * root(f_c), SRC.printed("3.5"), *_MODULUS, units=KGF_CM)
+E_c_draft = Equation("E_c", STRESS, 12000 * root(f_c), DRAFT.printed("3.5"), *_MODULUS, units=KGF_CM)
+# The code's w is a bare number, in tf/m³ (2011) or kgf/m³ (draft).
+w_tonnes = Equation(
+    "w", NUMBER, w_c / Constant(1e-3, DENSITY), SRC.printed("3.5"), "單位重，以 tf/m³ 計", "Unit weight in tf/m³"
+)
+w_kilos = Equation(
+    "w", NUMBER, w_c / Constant(1e-6, DENSITY), DRAFT.printed("3.5"), "單位重，以 kgf/m³ 計", "Unit weight in kgf/m³"
+)
+E_c_weighed = Equation(
+    "E_c", STRESS, 4270 * w_tonnes**1.5 * root(f_c), SRC.printed("3.5", "3.5-1"), *_MODULUS, units=KGF_CM
+)
+E_c_weighed_draft = Equation(
+    "E_c", STRESS, 0.11 * w_kilos**1.5 * root(f_c), DRAFT.printed("3.5", "3.5-1"), *_MODULUS, units=KGF_CM
+)
+OUTSIDE_WEIGHT = Note(
+    SRC.printed("3.5"),
+    "單位重超出 1.5 至 2.5 tf/m³，彈性模數公式不適用。",
+    "The unit weight is outside 1.5 to 2.5 tf/m³, where the formula for Ec holds.",
+    Status.WARN,
+)

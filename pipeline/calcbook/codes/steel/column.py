@@ -1,0 +1,157 @@
+"""Composite columns by the steel code: LRFD 9.3 and 9.5."""
+
+from calcbook.codes.documents import LRFD
+from calcbook.codes.src.axial import DESIGN_STRENGTH
+from calcbook.codes.src.section import A_c, A_g, A_r, A_s, E_c, Z, r_s
+from calcbook.codes.steel.studs import Q_n, n
+from calcbook.codes.symbols import (
+    NO_FORCE,
+    B,
+    E_s,
+    F_yh,
+    F_yr,
+    F_ys,
+    K,
+    L,
+    M_u,
+    P_u,
+    a_h,
+    b_min,
+    cm,
+    cover,
+    f_c,
+    s,
+    stress,
+    t,
+)
+from calcbook.formula import Equation, Limit, Note, Strength, Symbol, exp, greatest, pi, sqrt
+from calcbook.formula.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+
+LIMITS_CITE, AXIAL_CITE, TRANSFER_CITE, BENDING_CITE = (
+    LRFD.printed(clause) for clause in ("9.3", "9.3.1", "9.3.3", "9.5")
+)
+
+steel_ratio = Limit(A_s / A_g >= 0.04, LIMITS_CITE, "合成柱之鋼骨比下限", "Least steel ratio of a composite column")
+least_cover = Limit(cover >= cm(4), LIMITS_CITE, "保護層厚度", "Cover")
+bar_ratio = Limit(A_r / A_g >= 0.004, LRFD.printed("9.3", "9.3-1"), "縱向鋼筋比", "Bar ratio")
+tie_area = Limit(a_h / s >= cm(0.018), LIMITS_CITE, "單位長度之橫向鋼筋面積", "Tie area per unit length")
+tie_spacing = Limit(s <= 2 * b_min / 3, LIMITS_CITE, "橫向鋼筋間距", "Tie spacing")
+weakest = Limit(f_c >= stress(210), LIMITS_CITE, "混凝土強度下限", "Least concrete strength")
+LIGHTWEIGHT = 2.2e-3
+weakest_light = Limit(
+    f_c >= stress(280),
+    LRFD.assumed("9.3", "單位重小於 2.2 tf/m³ 者視為輕質混凝土。", "Concrete under 2.2 tf/m³ counts as lightweight."),
+    "輕質混凝土強度下限",
+    "Least strength of lightweight concrete",
+)
+strongest = Limit(f_c <= stress(560), LIMITS_CITE, "混凝土強度上限", "Highest concrete strength")
+steel_yield = Limit(F_ys <= stress(4200), LIMITS_CITE, "鋼骨降伏應力上限", "Highest steel yield stress")
+bar_yield = Limit(
+    greatest(F_yr, F_yh) <= stress(4200), LIMITS_CITE, "鋼筋降伏應力上限", "Highest yield stress of bars and ties"
+)
+box_wall = Limit(t >= B * sqrt(F_ys / (3 * E_s)), LIMITS_CITE, "矩形鋼管壁厚", "Wall of a box")
+pipe_wall = Limit(t >= B * sqrt(F_ys / (8 * E_s)), LIMITS_CITE, "圓形鋼管壁厚", "Wall of a pipe")
+SHAPES_TIED = Note(
+    LRFD.printed("9.3.2"),
+    "各型鋼間應以繫條、繫板或條板互相連結，以防混凝土硬化前個別挫屈。",
+    "The shapes shall be joined by lacing, tie plates or battens, so that none buckles before the concrete hardens.",
+)
+OUTSIDE_LIMITS = Note(
+    LIMITS_CITE,
+    "此柱不符 9.3 節合成柱之條件，本強度僅供參考。",
+    "This column does not meet the conditions of 9.3, so this strength is for information only.",
+)
+
+FILLED, ENCASED = (1.0, 0.85, 0.4), (0.7, 0.6, 0.2)
+c_1, c_2, c_3 = (Symbol(f"c_{i}", NUMBER, "合成係數（9.3.1 節）", "Coefficient of 9.3.1") for i in (1, 2, 3))
+AS_ENCASED = Note(
+    LRFD.assumed(
+        "9.3.1", "包覆填充型柱採包覆型之係數。", "An encased filled tube takes the coefficients of an encased shape."
+    ),
+    "採包覆型之係數。",
+    "The coefficients are those of an encased shape.",
+)
+F_my = Equation(
+    "F_my",
+    STRESS,
+    F_ys + c_1 * F_yr * (A_r / A_s) + c_2 * f_c * (A_c / A_s),
+    LRFD.printed("9.3.1", "9.3-2"),
+    "修正降伏應力",
+    "Modified yield stress",
+)
+E_m = Equation(
+    "E_m", STRESS, E_s + c_3 * E_c * (A_c / A_s), LRFD.printed("9.3.1", "9.3-3"), "修正彈性模數", "Modified modulus"
+)
+h_2 = Symbol("h_2*", LENGTH, "彎曲平面內之斷面深", "Depth in the plane of bending")
+h_1 = Symbol("h_1*", LENGTH, "垂直於彎曲平面之斷面寬", "Width across that plane")
+r_m = Equation("r_m*", LENGTH, greatest(r_s, 0.3 * h_2), AXIAL_CITE, "修正迴轉半徑", "Modified radius of gyration")
+r_m_tube = Equation("r_m*", LENGTH, r_s, AXIAL_CITE, *r_m.label)
+lambda_c = Equation(
+    "λ_c",
+    NUMBER,
+    greatest(K["x"] / r_m["x"], K["y"] / r_m["y"]) * (L / pi) * sqrt(F_my / E_m),
+    AXIAL_CITE,
+    "細長參數",
+    "Slenderness parameter",
+)
+_CRITICAL = ("臨界應力", "Critical stress")
+F_cr_inelastic = Equation(
+    "F_cr", STRESS, exp(-0.419 * lambda_c**2) * F_my, AXIAL_CITE, *_CRITICAL, when=lambda_c <= 1.5
+)
+F_cr_elastic = Equation("F_cr", STRESS, 0.877 / lambda_c**2 * F_my, AXIAL_CITE, *_CRITICAL, when=lambda_c > 1.5)
+phi_P_n = Equation("φ_c P_n", FORCE, 0.85 * A_s * F_cr_elastic, AXIAL_CITE, *DESIGN_STRENGTH)
+compression = Strength(P_u, phi_P_n, AXIAL_CITE, "受壓強度", "Compression")
+
+_BENDING = LRFD.assumed(
+    "9.5",
+    "合成柱之 φb 取 0.85；鋼管柱在零軸力時、各型柱受拉時，僅計鋼骨；圓形斷面之塑性彎矩以其內接正方形計算。",
+    "A composite column takes φb = 0.85. A tube at zero load, and any column in tension, counts its steel alone. A round section's plastic moment is that of its inscribed square.",
+)
+c_r = Symbol("c_r*", LENGTH, "斷面邊緣至同側主筋", "Face to the bars on that side")
+A_w = Symbol("A_w*", AREA, "彎曲平面內之腹板面積", "Web area in that plane")
+M_p = Equation(
+    "M_p*",
+    MOMENT,
+    Z * F_ys + (h_2 - 2 * c_r) / 3 * A_r * F_yr + (h_2 / 2 - A_w * F_ys / (1.7 * f_c * h_1)) * A_w * F_ys,
+    BENDING_CITE,
+    "合成斷面塑性彎矩（解說之近似式）",
+    "Plastic moment, by the commentary's formula",
+)
+M_0 = Equation("M_0*", MOMENT, Z * F_ys, _BENDING, "鋼骨單獨之彎矩強度", "Moment strength of the steel alone")
+p = Equation("p", NUMBER, P_u / phi_P_n, BENDING_CITE, "軸力比", "Axial ratio", when=P_u >= NO_FORCE)
+p_tension = Equation(
+    "p", NUMBER, -P_u / (0.9 * F_ys * A_s), _BENDING, "軸力比（受拉）", "Axial ratio, in tension", when=P_u < NO_FORCE
+)
+_NOMINAL = ("標稱彎矩強度", "Nominal moment")
+M_n = Equation("M_n*", MOMENT, M_p, BENDING_CITE, *_NOMINAL)
+M_n_tension = Equation("M_n*", MOMENT, M_0, _BENDING, *_NOMINAL, when=P_u < NO_FORCE)
+M_n_between = Equation("M_n*", MOMENT, M_0 + (M_p - M_0) * (p / 0.3), BENDING_CITE, *_NOMINAL, when=p < 0.3)
+m = Equation(
+    "m", NUMBER, M_u["x"] / (0.85 * M_n["x"]) + M_u["y"] / (0.85 * M_n["y"]), _BENDING, "彎矩比", "Moment ratio"
+)
+R_low = Equation("R", NUMBER, p / 2 + m, BENDING_CITE, "應力比", "Interaction ratio", when=p < 0.2)
+R_high = Equation("R", NUMBER, p + 8 * m / 9, BENDING_CITE, *R_low.label, when=p >= 0.2)
+interaction = Strength(R_low, None, BENDING_CITE, "軸力與彎矩", "Axial force and bending")
+
+V_u = Symbol("V_u", FORCE, "施加之軸力", "Load applied")
+P_n = Equation(
+    "P_n", FORCE, A_s * F_my, TRANSFER_CITE, "不計長細效應之標稱強度", "Nominal strength, with no slenderness reduction"
+)
+_PASSED = ("剪力釘須傳遞之力", "Force that the studs transfer")
+TRANSFERRED = {
+    "steel": Equation("V'_u", FORCE, V_u * (1 - A_s * F_ys / P_n), LRFD.printed("9.3.3", "9.3-4"), *_PASSED),
+    "concrete": Equation("V'_u", FORCE, V_u * (A_s * F_ys / P_n), LRFD.printed("9.3.3", "9.3-5"), *_PASSED),
+    "all": Equation("V'_u", FORCE, A_s * F_ys, LRFD.printed("9.3.3", "9.3-6"), *_PASSED),
+}
+n_needed = Equation("n_req", NUMBER, TRANSFERRED["all"] / Q_n, TRANSFER_CITE, "所需剪力釘數", "Studs needed")
+Q_total = Equation("ΣQ_n", FORCE, n * Q_n, TRANSFER_CITE, "剪力釘總強度", "Strength of the studs")
+transfer = Strength(TRANSFERRED["all"], Q_total, TRANSFER_CITE, "載重傳遞", "Load transfer")
+s_studs = Symbol("s_sc", LENGTH, "剪力釘間距", "Stud spacing")
+n_faces = Symbol("n_f", NUMBER, "配置剪力釘之面數", "Faces with studs")
+stud_spacing = Limit(s_studs <= cm(40), TRANSFER_CITE, "剪力釘間距", "Stud spacing")
+stud_faces = Limit(n_faces >= 2, TRANSFER_CITE, "至少兩面對稱配置", "On at least two faces, symmetrically")
+TRANSFER_STATED = Note(
+    TRANSFER_CITE,
+    "載重若須在鋼骨與混凝土間傳遞，應依 9.3.3 節配置剪力釘。",
+    "Where load must pass between steel and concrete, studs shall be provided to 9.3.3.",
+)

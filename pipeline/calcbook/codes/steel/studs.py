@@ -1,0 +1,128 @@
+"""Shear studs and steel deck: LRFD 9.6 and 9.4.5."""
+
+from calcbook.codes.documents import LRFD
+from calcbook.codes.src.section import E_c
+from calcbook.codes.symbols import b_f, cm, f_c, t_f, w_c
+from calcbook.formula import Constant, Equation, Limit, Lookup, Note, Status, Symbol, least, pi, sqrt
+from calcbook.formula.units import AREA, DENSITY, FORCE, LENGTH, NUMBER, STRESS
+
+CITE, DECK_CITE, _LAYOUT = LRFD.printed("9.6"), LRFD.printed("9.4.5"), LRFD.printed("9.6.5")
+
+d_sc = Symbol("d_sc", LENGTH, "剪力釘直徑", "Stud diameter")
+F_u = Symbol("F_u", STRESS, "剪力釘抗拉強度", "Stud tensile strength")
+H_s = Symbol("H_s", LENGTH, "剪力釘長度", "Stud length")
+n = Symbol("n", NUMBER, "配置之剪力釘數", "Studs provided")
+N_r = Symbol("N_r", NUMBER, "每排剪力釘數", "Studs in a row")
+h_r = Symbol("h_r", LENGTH, "肋條高度", "Rib height")
+w_r = Symbol("w_r", LENGTH, "肋條平均寬度", "Mean rib width")
+s_r = Symbol("s_r", LENGTH, "肋條間距", "Rib spacing")
+t_s = Symbol("t_s", LENGTH, "樓版總厚", "Total slab thickness")
+span = Symbol("L", LENGTH, "跨度", "Span")
+l_edge = Symbol("l_e", LENGTH, "梁中心至版邊", "Beam centre to slab edge")
+g = Symbol("g", LENGTH, "剪力釘橫向間距", "Stud gauge")
+n_rows = Symbol("n_row", NUMBER, "半跨之排數", "Rows on a half span")
+
+A_sc = Equation("A_sc", AREA, pi * d_sc**2 / 4, LRFD.printed("9.6.3"), "剪力釘斷面積", "Stud area")
+H_least = Equation(
+    "H_s",
+    LENGTH,
+    h_r + cm(3.8),
+    DECK_CITE,
+    "剪力釘長度未給定，取規定之最小值",
+    "Stud length, not given: the least allowed",
+)
+_SHAPE = w_r / h_r * (least(H_s, h_r + cm(7.5)) / h_r - 1)
+_FACTOR = ("鋼浪板折減係數", "Deck reduction factor")
+R_single = Equation("R_d", NUMBER, least(0.85 * _SHAPE, 0.75), LRFD.printed("9.4.5", "9.4-1"), *_FACTOR, when=N_r <= 1)
+R_across = Equation(
+    "R_d", NUMBER, least(0.85 / sqrt(least(N_r, 3)) * _SHAPE, 1), LRFD.printed("9.4.5", "9.4-1"), *_FACTOR, when=N_r > 1
+)
+R_along = Equation(
+    "R_d", NUMBER, least(0.6 * _SHAPE, 1), LRFD.printed("9.4.5", "9.4-2"), *_FACTOR, when=w_r / h_r < 1.5
+)
+R_wide = Equation("R_d", NUMBER, 1, DECK_CITE, *_FACTOR, when=w_r / h_r >= 1.5)
+_STRENGTH = ("單一剪力釘之標稱強度", "Nominal strength of one stud")
+Q_n = Equation(
+    "Q_n", FORCE, least(0.5 * A_sc * sqrt(f_c * E_c), A_sc * F_u), LRFD.printed("9.6.3", "9.6-1"), *_STRENGTH
+)
+Q_n_deck = Equation(
+    "Q_n", FORCE, least(0.5 * R_single * A_sc * sqrt(f_c * E_c), A_sc * F_u), LRFD.printed("9.6.3", "9.6-1"), *_STRENGTH
+)
+
+stud_length = Limit(H_s > 4 * d_sc, LRFD.printed("9.6.1"), "剪力釘長度", "Stud length")
+LENGTH_STATED = Note(
+    LRFD.printed("9.6.1"),
+    "剪力釘長度應大於 4 倍直徑；有鋼浪板時並應突出其頂部 3.8 cm 以上。",
+    "Studs shall be longer than 4 diameters and, with a deck, stand at least 3.8 cm above it.",
+)
+_FIT = LRFD.assumed(
+    "9.6.5",
+    "剪力釘須容納於樓版厚度、翼板寬度、半跨長度及肋條之內。",
+    "Studs must fit within the slab, the flange, the half span and the ribs.",
+)
+within_slab = Limit(H_s <= t_s, _FIT, "剪力釘埋於樓版內", "Studs lie within the slab")
+unit_weight = Limit(w_c >= Constant(1.45e-3, DENSITY), LRFD.printed("9.6.1"), "混凝土單位重", "Concrete unit weight")
+s_sc = Equation("s_sc", LENGTH, span / (2 * n_rows), _LAYOUT, "等間距配置之間距", "Spacing, set out evenly")
+rows_fit = Limit(n_rows * s_sc <= span / 2 + s_sc / 2, _FIT, "各排可容納於半跨內", "The rows fit on the half span")
+closest = Limit(s_sc >= 6 * d_sc, _LAYOUT, "縱向最小間距", "Least spacing along the beam")
+closest_in_ribs = Limit(s_sc >= 4 * d_sc, _LAYOUT, *closest.label)
+one_row_a_rib = Limit(s_sc >= s_r, _FIT, "每一肋條至多一排", "At most one row in a rib")
+widest = Limit(s_sc <= 8 * t_s, _LAYOUT, "最大間距", "Widest spacing")
+widest_across = Limit(s_sc <= cm(90), DECK_CITE, "肋條垂直於梁時之最大間距", "Widest spacing with ribs across")
+gauge = Limit(g >= 4 * d_sc, _LAYOUT, "橫向最小間距", "Least spacing across the beam")
+on_flange = Limit((N_r - 1) * g + d_sc <= b_f, _FIT, "一排剪力釘可容納於翼板上", "A row fits on the flange")
+diameter = Limit(d_sc <= 2.5 * t_f, _LAYOUT, "剪力釘直徑與翼板厚度", "Stud diameter against the flange")
+OVER_WEB = Note(
+    _LAYOUT,
+    "剪力釘直徑大於 2.5 倍翼板厚，應配置於腹板正上方。",
+    "The studs are over 2.5 times the flange's thickness, so they shall stand directly over the web.",
+)
+side_cover = Limit(
+    l_edge - ((N_r - 1) * g + d_sc) / 2 >= cm(2.5), _LAYOUT, "剪力釘側向保護層", "Side cover to the studs"
+)
+POINT_LOADS = Note(
+    _LAYOUT,
+    "有集中載重時，其至零彎矩點間之剪力釘須足以發展該處之彎矩。",
+    "Under a point load, the studs between it and zero moment shall develop the moment there.",
+)
+TRANSVERSE_STEEL = Note(
+    LRFD.printed("9.4.2"),
+    "樓版橫向鋼筋至少應為混凝土縱向斷面積之 0.002，並均勻配置（解說）。",
+    "The slab shall have transverse steel of at least 0.002 of its section, evenly spread (commentary).",
+)
+
+rib_height = Limit(h_r <= cm(7.5), DECK_CITE, "肋條高度", "Rib height")
+rib_width = Limit(w_r >= cm(5), DECK_CITE, "肋條平均寬度", "Mean rib width")
+haunch_width = Limit(
+    w_r >= cm(5) + 4 * d_sc * (N_r - 1),
+    DECK_CITE,
+    "肋條平行於梁時，並排剪力釘所需之肋寬",
+    "Rib width for studs side by side, ribs along",
+)
+deck_stud = Limit(d_sc <= cm(1.9), DECK_CITE, "鋼浪板上之剪力釘直徑", "Stud diameter with a deck")
+projection = Limit(H_s - h_r >= cm(3.8), DECK_CITE, "剪力釘突出鋼浪板之長度", "Stud projection above the deck")
+topping = Limit(t_s - h_r >= cm(5), DECK_CITE, "鋼浪板上之混凝土厚度", "Concrete above the deck")
+DECK_ANCHORED = Note(
+    DECK_CITE,
+    "鋼浪板應錨定於所有支撐構件上，間距不得大於 46 cm。",
+    "The deck shall be anchored to every support at no more than 46 cm.",
+)
+
+C_f = Symbol("C_f", FORCE, "完全合成之水平剪力", "Horizontal shear of full composite action")
+n_full = Equation(
+    "n_full", NUMBER, C_f / Q_n, LRFD.printed("9.6.4"), "完全合成所需之剪力釘數", "Studs for full composite action"
+)
+n_needed = Lookup(
+    "n_req",
+    NUMBER,
+    LRFD.printed("9.6.4"),
+    "使 φMn ≥ Mu 之最少剪力釘數（試算）",
+    "Fewest studs that give φMn ≥ Mu, by trial",
+)
+enough = Limit(n >= n_needed, LRFD.printed("9.6.4"), "半跨之剪力釘數", "Studs on a half span")
+NEVER_ENOUGH = Note(
+    LRFD.printed("9.6.4"),
+    "即使完全合成，彎矩強度仍不足；須加大斷面。",
+    "Even full composite action is too weak: a larger section is needed.",
+    Status.NG,
+)

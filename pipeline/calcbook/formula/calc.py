@@ -1,0 +1,297 @@
+"""A worksheet that applies provisions to many rows at once, and remembers every step for printing."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from calcbook.formula.expression import TOLERANCE, Array, Condition, Expr, Symbol
+from calcbook.formula.provisions import Equation, Limit, Lookup, Note, Status, Strength
+from calcbook.formula.units import Kind
+from calcbook.text import Text
+
+NO_CAPACITY = 999.0
+"""The ratio where there is a demand and no capacity: results are strict JSON, which has no infinity."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    label: Text
+
+
+@dataclass(frozen=True)
+class Shown:
+    """Values to list with the givens though no step reads them."""
+
+    inputs: tuple[Symbol, ...]
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """What would make a failing check pass."""
+
+    label: Text
+    kind: Kind
+    at_most: bool = False
+
+
+@dataclass(frozen=True)
+class Missing:
+    """An input that the check needs. The entry's one input names the cell to fill."""
+
+    label: Text
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """A table or figure, made only for rows that get printed, by `make(*inputs)`."""
+
+    make: Callable[..., object]
+
+
+UNDEFINED = Missing(Text("無法計算", "Cannot be computed"))
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One line of the worksheet, for the rows in `mask`. A bare Symbol marks where it was given a value."""
+
+    item: Symbol | Limit | Strength | Note | Heading | Shown | Remedy | Missing | Exhibit
+    tag: str
+    mask: Array
+    inputs: tuple[Array, ...] = ()
+    result: Array | None = None
+    status: Array | None = None
+    given: bool = False
+
+
+class Calc:
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self.entries: list[Entry] = []
+        self._values = _Values()
+        self._mask: Array = np.ones(size, dtype=bool)
+        self._tag = ""
+
+    def __getitem__(self, symbol: Symbol) -> Array:
+        """A symbol's values; NaN in rows where nothing has given it one."""
+        values = self._values.get(symbol.name(self._tag))
+        return np.full(self.size, np.nan) if values is None else values
+
+    def value(self, expression: Expr) -> Array:
+        with np.errstate(all="ignore"):
+            return np.broadcast_to(expression.evaluate(self.__getitem__), self.size)
+
+    def test(self, condition: Condition) -> Array:
+        return self.value(condition)
+
+    @property
+    def active(self) -> Array:
+        return self._mask
+
+    @contextmanager
+    def where(self, rows: Any) -> Iterator[None]:
+        """Restrict the block to some rows, given as booleans or as a condition."""
+        outer = self._mask
+        self._mask = outer & (self.test(rows) if isinstance(rows, Condition) else np.asarray(rows, dtype=bool))
+        try:
+            yield
+        finally:
+            self._mask = outer
+
+    @contextmanager
+    def tagged(self, tag: str) -> Iterator[None]:
+        """Let `*` in symbols stand for `tag` in the block."""
+        outer, self._tag = self._tag, tag
+        try:
+            yield
+        finally:
+            self._tag = outer
+
+    def give(self, values: Mapping[Symbol, Any]) -> None:
+        """Set inputs. Those that a printed step reads are listed above it."""
+        for symbol, value in values.items():
+            self._set(symbol, self._floats(value))
+            self._add(symbol, self._mask, given=True)
+
+    def put(self, lookup: Lookup, values: Any) -> None:
+        result = self._floats(values)
+        self._set(lookup, result)
+        self._add_number(lookup, self._mask, (), result)
+
+    def step(self, *equations: Equation) -> None:
+        """Evaluate each equation in turn."""
+        for equation in equations:
+            self.branch(equation)
+
+    def branch(self, *branches: Equation) -> None:
+        """Evaluate, in each row, the first branch whose condition holds."""
+        left = self._mask
+        if not left.any():
+            return
+        chosen = np.full(self.size, np.nan)
+        for equation in branches:
+            rows = left if equation.when is None else left & self.test(equation.when)
+            if rows.any():
+                with np.errstate(all="ignore"):
+                    result = self._floats(equation.compute(self.__getitem__))
+                self._add_number(equation, rows, self._read(equation.inputs), result)
+                chosen = np.where(rows, result, chosen)
+                left = left & ~rows
+        self._undefined(branches[0].label, left)
+        self._set(branches[0], chosen)
+
+    def require(self, *limits: Limit) -> Array:
+        """Apply limits, and return the active rows that break any."""
+        failed = np.zeros(self.size, dtype=bool)
+        for limit in limits:
+            left, right = (self.value(side) for side in limit.rule.children)
+            known = np.isfinite(left) & np.isfinite(right)
+            holds = self.test(limit.rule)
+            status = np.where(holds, Status.OK, limit.broken)
+            self._add(limit, self._mask & known, self._read(limit.inputs), None, status)
+            self._undefined(limit.label, self._mask & ~known)
+            failed |= self._mask & known & ~holds
+        return failed
+
+    def rate(self, strength: Strength) -> Array:
+        """Set demand against capacity, and return the active rows that fail."""
+        demand = self[strength.demand]
+        capacity = self[strength.capacity] if strength.capacity else np.ones(self.size)
+        with np.errstate(all="ignore"):
+            ratio = np.where(capacity > 0, np.maximum(demand, 0) / capacity, np.where(demand > 0, NO_CAPACITY, 0))
+        known = np.isfinite(demand) & np.isfinite(capacity)
+        fails = ratio > 1 + TOLERANCE
+        status = np.where(fails, Status.NG, Status.OK)
+        ratio = np.where(fails, ratio, np.minimum(ratio, 1))
+        self._add(strength, self._mask & known, self._read(strength.inputs), ratio, status)
+        self._undefined(strength.label, self._mask & ~known)
+        failed: Array = self._mask & known & fails
+        return failed
+
+    def note(self, note: Note, rows: Any = True) -> None:
+        with self.where(rows):
+            self._add(note, self._mask, status=np.full(self.size, note.status))
+
+    def heading(self, label: Text) -> None:
+        self._add(Heading(label), self._mask)
+
+    def show(self, values: Mapping[Symbol, Any]) -> None:
+        self.give(values)
+        self._add(Shown(tuple(values)), self._mask, self._read(tuple(values)))
+
+    def remedy(self, remedy: Remedy, values: Any, rows: Array) -> None:
+        result = self._floats(values)
+        self._add(remedy, self._mask & rows & np.isfinite(result) & (result > 0), result=result)
+
+    def lack(self, what: Text, rows: Any, cells: Callable[[int], object]) -> None:
+        """Mark rows INCOMPLETE; `cells` names the cell to fill for a row."""
+        with self.where(rows):
+            names = np.empty(self.size, dtype=object)
+            for row in np.flatnonzero(self._mask):
+                names[row] = cells(int(row))
+            self._add(Missing(what), self._mask, (names,), status=np.full(self.size, Status.INCOMPLETE))
+
+    def exhibit(self, make: Callable[..., object], *inputs: Array) -> None:
+        self._add(Exhibit(make), self._mask, inputs)
+
+    def fork(self, rows: Array | None = None) -> "Calc":
+        """A fresh worksheet that knows this one's values, for all its rows or for those at the given positions."""
+        twin = Calc(self.size if rows is None else len(rows))
+        twin._values = _Values(self._values.snapshot(), rows)
+        return twin
+
+    def restrict(self, rows: Any) -> "Calc":
+        """Leave the other rows out from here on."""
+        self._mask = self._mask & np.asarray(rows, dtype=bool)
+        return self
+
+    def status(self) -> Array:
+        worst = np.full(self.size, Status.OK, dtype=int)
+        for entry in self.entries:
+            if entry.status is not None:
+                worst = np.where(entry.mask, np.maximum(worst, entry.status), worst)
+        return worst
+
+    def ratio(self) -> Array:
+        """The highest strength ratio of each row; NaN where none was rated."""
+        highest = np.full(self.size, np.nan)
+        for entry in self.entries:
+            if isinstance(entry.item, Strength) and entry.result is not None:
+                highest = np.where(entry.mask, np.fmax(highest, entry.result), highest)
+        return highest
+
+    def _floats(self, values: Any) -> Array:
+        return np.broadcast_to(np.asarray(values, dtype=float), self.size)
+
+    def _read(self, symbols: tuple[Symbol, ...]) -> tuple[Array, ...]:
+        return tuple(self[symbol] for symbol in symbols)
+
+    def _set(self, symbol: Symbol, values: Array) -> None:
+        values = np.where(np.isinf(values), np.nan, values)
+        self._values.own[symbol.name(self._tag)] = np.where(self._mask, values, self[symbol])
+
+    def _add_number(self, item: Equation | Lookup, rows: Array, inputs: tuple[Array, ...], result: Array) -> None:
+        known = np.isfinite(result)
+        self._add(item, rows & known, inputs, result)
+        self._undefined(item.label, rows & ~known)
+
+    def _undefined(self, label: Text, rows: Array) -> None:
+        """Fail closed on NaN, unless the row already says which input it lacks."""
+        if not rows.any():
+            return
+        for entry in self.entries:
+            if isinstance(entry.item, Missing):
+                rows = rows & ~entry.mask
+        names = np.empty(self.size, dtype=object)
+        names.fill(label)
+        self._add(UNDEFINED, rows, (names,), status=np.full(self.size, Status.INCOMPLETE))
+
+    def _add(
+        self,
+        item: Any,
+        mask: Array,
+        inputs: tuple[Array, ...] = (),
+        result: Array | None = None,
+        status: Array | None = None,
+        given: bool = False,
+    ) -> None:
+        if mask.any():
+            self.entries.append(Entry(item, self._tag, mask, inputs, result, status, given))
+
+
+class _Values:
+    """Arrays by name. Those of a parent worksheet are fetched when first read: a force table reads few of them."""
+
+    def __init__(self, parent: "_Values | None" = None, rows: Array | None = None) -> None:
+        self.own: dict[str, Array] = {}
+        self._parent, self._rows = parent, rows
+
+    def get(self, name: str) -> Array | None:
+        if name not in self.own and self._parent and (values := self._parent.get(name)) is not None:
+            self.own[name] = values if self._rows is None else values[self._rows]
+        return self.own.get(name)
+
+    def snapshot(self) -> "_Values":
+        twin = _Values(self._parent, self._rows)
+        twin.own = dict(self.own)
+        return twin
+
+
+def take_entries(entries: list[Entry], rows: Array) -> list[Entry]:
+    taken = []
+    for entry in entries:
+        mask = entry.mask[rows]
+        if mask.any():
+            taken.append(
+                replace(
+                    entry,
+                    mask=mask,
+                    inputs=tuple(values[rows] for values in entry.inputs),
+                    result=None if entry.result is None else entry.result[rows],
+                    status=None if entry.status is None else entry.status[rows],
+                )
+            )
+    return taken

@@ -1,0 +1,83 @@
+"""Expressions as HTML maths: italics, subscripts, stacked fractions and radicals. The stylesheet draws them."""
+
+import re
+from html import escape
+
+from calcbook.formula.expression import Comparison, Constant, Expr, Function, Junction, Operation, Symbol
+from calcbook.formula.plain import ATOM, PRODUCT, SUM, constant_text, precedence
+from calcbook.formula.units import Units
+from calcbook.text import Text
+
+_PART = re.compile(r"_([^\s()|/_]+)|([A-Za-zα-ω]+)|(.)")
+_JUNCTIONS = {"and": Text("且", "and"), "or": Text("或", "or")}
+
+
+def symbol_html(name: str) -> str:
+    def part(match: re.Match[str]) -> str:
+        subscript, letters, other = match.groups()
+        if subscript:
+            return f"<sub>{escape(subscript)}</sub>"
+        if letters:
+            return f"<i>{letters}</i>"
+        return {"'": '<span class="prime">′</span>', " ": ""}.get(other, escape(other))
+
+    return _PART.sub(part, name)
+
+
+class Typesetter:
+    """`units` is None where constants are already in the equation's declared units."""
+
+    def __init__(self, tag: str, units: Units | None, lang: str) -> None:
+        self.tag, self.units, self.lang = tag, units, lang
+
+    def html(self, node: Expr, stack: bool = True) -> str:
+        if isinstance(node, Symbol):
+            return symbol_html(node.name(self.tag))
+        if isinstance(node, Constant):
+            return self._constant(node)
+        if isinstance(node, Function):
+            if node.name == "−":
+                return "−" + self._operand(node.children[0], ATOM, stack)
+            inside = ", ".join(self.html(child, stack) for child in node.children)
+            if node.name in ("sqrt", "root"):
+                return f'<span class="radical">{inside}</span>'
+            return node.name + self._brackets(inside)
+        left, right = node.children
+        if isinstance(node, Comparison | Junction):
+            word = _JUNCTIONS[node.operator].say(self.lang) if isinstance(node, Junction) else escape(node.operator)
+            return f"{self.html(left, False)} {word} {self.html(right, False)}"
+        assert isinstance(node, Operation)
+        if node.operator == "^":
+            return f"{self._operand(left, ATOM, stack)}<sup>{self.html(right, False)}</sup>"
+        if node.operator == "/":
+            if stack:
+                over, under = self.html(left, False), self.html(right, False)
+                return f'<span class="fraction"><span>{over}</span><span>{under}</span></span>'
+            return f"{self._operand(left, PRODUCT, False)}/{self._operand(right, PRODUCT + 1, False)}"
+        if node.operator == "*":
+            return self._product(left, right, stack)
+        sign = "+" if node.operator == "+" else "−"
+        return f"{self.html(left, stack)} {sign} {self._operand(right, SUM + (sign == '−'), stack)}"
+
+    def _constant(self, node: Constant) -> str:
+        if node.name:
+            return f"<i>{node.name}</i>"
+        label = self.units.label(node.kind) if self.units and node.value else ""
+        return constant_text(node, self.units) + (f'&nbsp;<span class="unit">{label}</span>' if label else "")
+
+    def _product(self, left: Expr, right: Expr, stack: bool) -> str:
+        def factor(node: Expr) -> str:
+            # a/b c would read as a/(b c).
+            slashed = not stack and isinstance(node, Operation) and node.operator == "/"
+            return self._operand(node, ATOM if slashed else PRODUCT, stack)
+
+        first, second = factor(left), factor(right)
+        return f"{first}{' × ' if second[0].isdigit() else '&nbsp;'}{second}"
+
+    def _operand(self, node: Expr, floor: int, stack: bool) -> str:
+        text = self.html(node, stack)
+        return self._brackets(text) if precedence(node) < floor else text
+
+    @staticmethod
+    def _brackets(inside: str) -> str:
+        return f'<span class="brackets">{inside}</span>' if 'class="fraction"' in inside else f"({inside})"

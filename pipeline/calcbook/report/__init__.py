@@ -1,0 +1,1 @@
+"""Results to PDF, Excel and JSON. This package does no engineering."""

@@ -1,0 +1,76 @@
+"""The templates, stylesheet and images that a report may use. Nothing else can be fetched."""
+
+import hashlib
+from dataclasses import dataclass
+from functools import cache, cached_property
+from importlib.metadata import version
+from pathlib import Path
+
+from calcbook.schedule.faults import Finding, InputError, Place
+from calcbook.schedule.project import Project
+from calcbook.text import Text
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+_LIBRARIES = (
+    "weasyprint",
+    "pydyf",
+    "jinja2",
+    "uharfbuzz",
+    "numpy",
+    "fontpkg-source-sans-3",
+    "fontpkg-source-serif-4",
+    "justmytype-intl-cjk",
+)
+
+
+def own_templates() -> Path:
+    """Inside the package once installed, and at the top of a checkout."""
+    packaged = _PACKAGE / "templates"
+    return packaged if packaged.is_dir() else _PACKAGE.parent.parent / "templates"
+
+
+@cache
+def code_digest() -> bytes:
+    digest = hashlib.blake2b(repr([version(name) for name in _LIBRARIES]).encode(), digest_size=16)
+    for file in sorted(_PACKAGE.rglob("*.py")):
+        digest.update(file.read_bytes())
+    return digest.digest()
+
+
+def _files(folder: Path, within: Path) -> dict[str, bytes]:
+    found = (file for file in sorted(folder.rglob("*")) if file.is_file() and file.resolve().is_relative_to(within))
+    return {file.relative_to(folder).as_posix(): file.read_bytes() for file in found}
+
+
+@dataclass(frozen=True)
+class Assets:
+    """Files by their name under `templates/`. The logo is `logo`, with its own suffix."""
+
+    files: dict[str, bytes]
+    lang: str
+    logo: str = ""
+
+    @classmethod
+    def of(cls, project: Project, lang: str) -> "Assets":
+        own = _files(own_templates(), own_templates().resolve())
+        logo = project.settings.logo.replace("\\", "/")
+        try:
+            files = (
+                own
+                | {f"calcbook/{name}": data for name, data in own.items()}
+                | _files(project.folder / "templates", project.folder)
+            )
+            if logo:
+                files[f"logo{Path(logo).suffix.lower()}"] = (project.folder / logo).read_bytes()
+        except OSError as error:
+            raise InputError(
+                [Finding(Place(str(error.filename)), Text("無法讀取檔案", f"cannot be read: {error.strerror}"))]
+            ) from None
+        return cls(files, lang, logo and f"logo{Path(logo).suffix.lower()}")
+
+    @cached_property
+    def key(self) -> bytes:
+        digest = hashlib.blake2b(code_digest() + self.lang.encode(), digest_size=16)
+        for name, data in sorted(self.files.items()):
+            digest.update(f"{name}:{len(data)}:".encode(errors="replace") + data)
+        return digest.digest()

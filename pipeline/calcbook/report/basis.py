@@ -1,0 +1,213 @@
+"""The design basis: codes, materials, conventions, assumptions, scope and symbols."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from calcbook.checks.results import Results
+from calcbook.codes.documents import DOCUMENTS
+from calcbook.formula import Citation
+from calcbook.formula.plain import quantities
+from calcbook.formula.provisions import Provision
+from calcbook.formula.units import LENGTH, STRESS, Kind
+from calcbook.report.blocks import Block, Composer, Term, maths
+from calcbook.report.exhibits import facts, table
+from calcbook.report.selection import Chosen
+from calcbook.schedule.faults import some
+from calcbook.text import Text
+
+_MOST_WARNINGS = 40
+PARTS = {
+    "codes": Text("規範與設定", "Codes and settings"),
+    "materials": Text("材料", "Materials"),
+    "conventions": Text("座標、正負號與單位", "Axes, signs and units"),
+    "assumptions": Text("本案採用之假設（†）", "Assumptions used (†)"),
+    "scope": Text("未檢核之項目", "What is not checked"),
+    "symbols": Text("符號", "Symbols"),
+}
+_METHODS = {
+    "superposition": Text("強度疊加法", "Superposition"),
+    "steel-code": Text("鋼結構規範", "Steel code"),
+    "concrete-code": Text("混凝土規範", "Concrete code"),
+}
+_AXES = (
+    Text(
+        "斷面之 b 沿 x 軸、h 沿 y 軸；H 型鋼之腹板平行於 y 軸，Mux 為強軸彎矩並與 Vuy 並存。軸力以壓力為正；正的 Mux、Muy 分別使 +y、+x 側受壓。",
+        "A section's b lies along x and its h along y. An H's web is parallel to y, so Mux bends it about its strong axis and goes with Vuy. Compression is positive; a positive Mux or Muy compresses the +y or +x face.",
+    ),
+    Text(
+        "每一列內力為同時作用之一組力，均已逐列檢核；計算書列出控制之一列。內力須已含二階效應（SRC 7.4），本計算書不再放大。",
+        "Each force row is one set of simultaneous forces. All are checked, and the governing one is printed. The forces must already include second-order effects (SRC 7.4): none are added here.",
+    ),
+)
+_UNITS = {
+    "kgf": Text(
+        "代入式以 kgf 與 cm 計；僅含力與彎矩之式以 tf 與 m 計。",
+        "Substituted lines are in kgf and cm, or in tf and m where they hold only forces and moments.",
+    ),
+    "si": Text(
+        "代入式以 N 與 mm 計；僅含力與彎矩之式以 kN 與 m 計。",
+        "Substituted lines are in N and mm, or in kN and m where they hold only forces and moments.",
+    ),
+}
+_READING = Text(
+    "經驗公式維持其原單位，並於式後以 [ ] 註明。計算採未捨入之值；各代入式以計算機重算，與所列結果相差不超過 0.2%。",
+    "An empirical formula keeps its own units, shown after it in [ ]. Values are carried unrounded; each substituted line, keyed into a calculator, gives its printed result within 0.2%.",
+)
+_EVIDENCE = Text(
+    "SRC 規範第 5、7、8、9 章之原文未能取得，其公式取自引用該規範之研究報告，或可重現官方教材例題之公開程式。† 表示文件未規定或無法辨識，而採慣用作法或較保守之讀法。",
+    "Chapters 5, 7, 8 and 9 of the SRC code were not at hand: their formulas come from a study that quotes them, or from a public program that reproduces the official design guide. † marks a step on which the documents are silent or illegible, and which follows standard practice or the safer reading.",
+)
+_NOT_CHECKED = {
+    "": Text(
+        "結構分析、載重與載重組合、層間變位、耐火與基礎。",
+        "The analysis, loads and their combinations, drift, fire and foundations.",
+    ),
+    "column": Text(
+        "柱：扭矩、續接、鋼筋之伸展與搭接、銲道與螺栓、施工階段。",
+        "Columns: torsion, splices, development and laps of bars, welds and bolts, and the construction stage.",
+    ),
+    "joint": Text(
+        "接頭：連續板、銲道與螺栓、錨定長度、接頭內之圍束箍筋量、腹板開孔，以及大梁本身之撓曲與剪力強度。梁之彎矩不含樓版之貢獻。",
+        "Joints: continuity plates, welds and bolts, anchorage lengths, the amount of confining hoops inside the joint, holes in webs, and the frame beams' own bending and shear. Beam moments leave the slab out.",
+    ),
+    "base": Text("柱腳：彎矩、剪力、錨栓與基板撓曲。", "Bases: moment, shear, anchor bolts and plate bending."),
+    "floor_beam": Text(
+        "合成梁：振動、潛變與乾縮、開孔、集中載重、端部接合及鋼浪板本身。",
+        "Floor beams: vibration, creep and shrinkage, openings, point loads, end connections and the deck itself.",
+    ),
+}
+
+
+def citations(results: Results, chosen: list[Chosen]) -> list[Citation]:
+    """Every citation that the covered members rest on, printed or not."""
+    scopes = [(part.group, part.covered) for part in chosen] + [
+        (group, np.arange(len(group.ids))) for group in results.sheets
+    ]
+    found = {}
+    for group, rows in scopes:
+        for check in filter(None, (group.preamble, *group.checks)):
+            for entry in check.calc.entries:
+                if isinstance(entry.item, Provision) and not entry.given and entry.mask[rows].any():
+                    found[entry.item.cite] = None
+    return sorted(found, key=lambda cite: (DOCUMENTS.index(cite.document), cite.clause, cite.assumption or ("", "")))
+
+
+def design_basis(
+    composer: Composer, results: Results, chosen: list[Chosen], terms: Iterable[Term], warnings: list[Text]
+) -> list[Block]:
+    project, cited = results.project, citations(results, chosen)
+    kinds = {"", *(part.group.kind for part in chosen)}
+
+    def items(texts: Iterable[Text]) -> list[Block]:
+        return [composer.block("item", tag="", text=text) for text in texts]
+
+    assumed: dict[Text, Citation] = {}
+    for cite in cited:
+        if cite.assumption:
+            assumed.setdefault(cite.assumption, cite)
+    conventions = items([*(_AXES if "column" in kinds else ()), *project.conventions, _UNITS[composer.units], _READING])
+    if warnings:
+        more = len(warnings) - _MOST_WARNINGS
+        rest = [Text("另有 {} 項。", "And {} more.").format(more)] if more > 0 else []
+        conventions += [
+            composer.block("subheading", label=Text("輸入資料之提醒", "Notes on the input")),
+            *items(warnings[:_MOST_WARNINGS] + rest),
+        ]
+    contents = {
+        "codes": [
+            *(
+                composer.block("item", tag=composer.say(d.short), text=d.title)._replace(draft=d.draft)
+                for d in dict.fromkeys(c.document for c in cited)
+            ),
+            *_settings(composer, results),
+            composer.block("paragraph", text=_EVIDENCE),
+        ],
+        "materials": _materials(composer, results),
+        "conventions": conventions,
+        "assumptions": [
+            composer.block("item", tag=composer.cite(cite), text=text)._replace(draft=cite.document.draft)
+            for text, cite in assumed.items()
+        ]
+        or items([Text("無。", "None.")]),
+        "scope": items(text for kind, text in _NOT_CHECKED.items() if kind in kinds),
+        "symbols": _symbols(composer, terms),
+    }
+    return [
+        block
+        for name, blocks in contents.items()
+        if blocks
+        for block in (composer.block("heading", f"basis:{name}", label=PARTS[name]), *blocks)
+    ]
+
+
+def _quantity(composer: Composer, value: float | None, kind: Kind = STRESS) -> str:
+    return "—" if value is None else quantities(np.array([value]), kind, composer.style)[0]
+
+
+def _settings(composer: Composer, results: Results) -> list[Block]:
+    settings = results.project.settings
+    yes_no = {True: Text("是", "Yes"), False: Text("否", "No")}
+    return facts(
+        composer,
+        [
+            (
+                Text("SRC 規範版本", "SRC edition"),
+                "2011" if settings.src_code == "2011" else Text("2021 草案，非現行法規", "2021 draft, not law"),
+            ),
+            (Text("混凝土規範版本", "Concrete edition"), settings.concrete_code),
+            (Text("SRC 6.4 之方法", "Method of SRC 6.4"), _METHODS[settings.method]),
+            (Text("耐震設計（預設）", "Seismic by default"), yes_no[settings.seismic]),
+            (Text("適用 9.3 之免檢", "Exemption of 9.3"), yes_no[settings.moment_frame]),
+            (Text("鋼材彈性模數", "Steel modulus"), _quantity(composer, settings.Es)),
+            (Text("粗骨材最大粒徑", "Largest aggregate"), _quantity(composer, settings.aggregate, LENGTH)),
+        ],
+    )
+
+
+def _materials(composer: Composer, results: Results) -> list[Block]:
+    project = results.project
+    used = {name for group in results.sheets for name in group.ids}
+    rows = [
+        (s.name, s.fc, s.steel, s.fyr if s.cage else None, s.fyh if s.hoop else None)
+        for s in project.sections.values()
+        if s.name in used
+    ]
+    rows += [
+        (b.name, b.concrete and b.concrete.fc, b.steel, b.concrete and b.concrete.fyr, None)
+        for b in project.beams.values()
+        if b.name in used
+    ]  # type: ignore[misc]
+    floors = project.floor_beams
+    rows += [
+        (mark, fc, steel, None, None)
+        for mark, fc, steel in zip(floors["mark"], floors["fc"], floors.get("material", ()), strict=True)
+    ]
+    rows += [(mark, fc, None, None, None) for mark, fc in zip(project.bases["mark"], project.bases["fc"], strict=True)]
+    alike: dict[tuple[str, ...], dict[str, None]] = {}
+    for name, fc, steel, fyr, fyh in rows:
+        cells = (
+            _quantity(composer, fc),
+            (steel and steel.name) or "—",
+            *(_quantity(composer, v) for v in (steel and steel.fy, fyr, fyh)),
+        )
+        alike.setdefault(cells, {})[name] = None
+    heads = (
+        Text("混凝土", "Concrete"),
+        Text("鋼材", "Grade"),
+        Text("鋼骨", "Steel"),
+        Text("主筋", "Bars"),
+        Text("箍筋", "Hoops"),
+        Text("用於", "Used in"),
+    )
+    return table(composer, "materials", heads, [(*cells, some(names, 10)) for cells, names in alike.items()])
+
+
+def _symbols(composer: Composer, terms: Iterable[Term]) -> list[Block]:
+    """Each meaning of a symbol once; the axis, end or stage in its subscript does not make another."""
+    distinct: dict[tuple[Text, Kind], Term] = {}
+    for item in sorted(set(terms), key=lambda t: (len(t.name), t.name, t.label, repr(t.kind))):
+        distinct.setdefault((item.label, item.kind), item)
+    ordered = sorted(distinct.values(), key=lambda t: (t.name.lstrip("(|").casefold(), t.name, t.label))
+    cells = [(maths(t.name), t.label, composer.style.label(t.kind)) for t in ordered]
+    return [composer.block("symbols", items=tuple(cells[start : start + 2])) for start in range(0, len(cells), 2)]

@@ -1,0 +1,124 @@
+"""A whole build: checks, then the PDF, JSON and workbook, replaced together."""
+
+import gc
+import os
+from collections.abc import Iterator
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcbook.checks.results import Results
+from calcbook.checks.run import check_project
+from calcbook.report import results_json, results_xlsx
+from calcbook.report.assets import Assets, code_digest
+from calcbook.report.cache import Store
+from calcbook.report.digests import digest
+from calcbook.report.document import Document, Options
+from calcbook.report.errors import ReportError
+from calcbook.report.fonts import REPLACEMENT, unprintable
+from calcbook.report.front import report_date
+from calcbook.report.outputs import replacing
+from calcbook.report.workers import Progress, Workers
+from calcbook.schedule.faults import quoted
+from calcbook.schedule.project import Project
+from calcbook.text import Text
+
+# The PDF is make's target, so it comes last.
+FILES = ("results.json", "results.xlsx", "report.pdf")
+_MANY_MEMBERS, _SPARE_FORMS = 300, 4000
+
+
+@dataclass(frozen=True)
+class Built:
+    """`warnings` are those of the build; the project holds those of its input."""
+
+    results: Results
+    pdf: Path
+    json: Path
+    xlsx: Path
+    pages: int
+    warnings: list[Text]
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """A build makes millions of small objects that live to its end, and looking among them for cycles is slow."""
+    before = gc.get_threshold()
+    gc.set_threshold(200_000, 20, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
+
+
+def _glyph_warnings(results: Results) -> list[Text]:
+    project, settings = results.project, results.project.settings
+    texts = [
+        settings.name,
+        settings.name_en,
+        settings.site,
+        settings.client,
+        settings.firm,
+        settings.job_number,
+        project.stem,
+    ]
+    texts += [f"{revision.rev}{revision.description}" for revision in settings.revisions]
+    texts += [
+        *project.forces["combo"].unique(),
+        *(name for group in results.groups for name in (*group.ids, *group.types)),
+    ]
+    message = Text("所有字型都沒有 {}（U+{}），以 {} 代替。", "No font has the character {} (U+{}); it prints as {}.")
+    return [
+        message.format(quoted(character), f"{ord(character):04X}", REPLACEMENT)
+        for character in unprintable("".join(texts))
+    ]
+
+
+def build_project(
+    source: Project | Results, folder: Path, options: Options, jobs: int, use_cache: bool, progress: Progress
+) -> Built:
+    project = source if isinstance(source, Project) else source.project
+    assets = Assets.of(project, options.lang)
+    name = digest(
+        os.fsencode(project.folder / project.stem), repr((options.lang, options.detail, bool(options.only))).encode()
+    ).hex()
+    many = len(project.columns) + len(project.joints) + len(project.floor_beams) > _MANY_MEMBERS
+    try:
+        with _rare_collections(), Workers(jobs) as workers:
+            if many:
+                workers.warm(__name__)
+            own = Store(f"project-{name}" if use_cache else None, code_digest())
+            forms = Store(f"forms-{assets.key.hex()}" if use_cache else None, assets.key, _SPARE_FORMS)
+            progress("Checking", 0, 1)
+            results = source if isinstance(source, Results) else check_project(project, own.memo)
+            progress("Checking", 1, 1)
+            book = workers.submit(
+                results_xlsx.workbook,
+                results_xlsx.worksheets(results),
+                options.lang,
+                report_date(project.settings),
+                here=not many,
+            )
+            document, warnings = (
+                Document(results, options, assets, own, forms, workers, progress),
+                _glyph_warnings(results),
+            )
+            with replacing(folder, FILES) as stage:
+                with (stage / "report.pdf").open("wb") as file:
+                    pages = document.write(file, [finding.say() for finding in project.warnings] + warnings)
+                (stage / "results.json").write_bytes(results_json.dumps(results).encode())
+                (stage / "results.xlsx").write_bytes(book.result())
+            own.save()
+            forms.save()
+    except BrokenProcessPool:
+        raise ReportError(
+            "工作程序意外結束（記憶體不足？）；請以 -j 1 再試。",
+            "A worker process died, perhaps for lack of memory; try again with -j 1.",
+        ) from None
+    refusal = Text(
+        "未載入 {}：僅能使用專案 templates 資料夾內的有效檔案與 logo。",
+        "{} was not loaded: only sound files in the project's templates folder, and its logo, can be used.",
+    )
+    warnings += [refusal.format(quoted(address)) for address in sorted(document.refused)]
+    return Built(results, folder / "report.pdf", folder / "results.json", folder / "results.xlsx", pages, warnings)

@@ -1,0 +1,81 @@
+"""Digests of everything that a check prints for a row, which are the keys of cached sheets."""
+
+import hashlib
+from typing import Any
+
+import numpy as np
+
+from calcbook.checks.model import Check
+from calcbook.codes.catalogue import statement
+from calcbook.formula import Array, Symbol
+from calcbook.formula.calc import Entry, Exhibit, Shown
+from calcbook.formula.provisions import Provision
+from calcbook.report.steps import patterns
+
+
+def digest(*parts: bytes) -> bytes:
+    return hashlib.blake2b(b"".join(len(part).to_bytes(4) + part for part in parts), digest_size=16).digest()
+
+
+def token(value: Any) -> bytes:
+    return (
+        repr((value.shape, value.dtype.str)).encode() + value.tobytes()
+        if isinstance(value, np.ndarray)
+        else repr(value).encode()
+    )
+
+
+def _identity(entry: Entry) -> bytes:
+    item = entry.item
+    if isinstance(item, Symbol) and entry.given:
+        about: object = item.text
+    elif isinstance(item, Provision):
+        about = (
+            statement(item),
+            item.label,
+            item.cite,
+            getattr(item, "text", ""),
+            [(s.text, s.label) for s in item.inputs],
+        )
+    elif isinstance(item, Shown):
+        about = [(symbol.text, symbol.label) for symbol in item.inputs]
+    else:
+        about = (item.make.__module__, item.make.__qualname__) if isinstance(item, Exhibit) else item
+    return digest(repr((type(item).__name__, entry.tag, entry.given, about)).encode())
+
+
+def _as_numbers(values: Array, mask: Array) -> Array:
+    """Rows of floats that stand for the values; for objects, two words of their digest."""
+    if values.dtype != object:
+        return values.reshape(len(values), -1).astype(float, copy=False)
+    seen: dict[int, bytes] = {}
+    blank = bytes(16)
+    words = [
+        (seen.get(id(value)) or seen.setdefault(id(value), digest(token(value)))) if active else blank
+        for value, active in zip(values.tolist(), mask.tolist(), strict=True)
+    ]
+    return np.frombuffer(b"".join(words), dtype=float).reshape(len(values), 2)
+
+
+def row_digests(check: Check, rows: Array) -> dict[int, bytes]:
+    """For each of the rows that the check applies to. A row's digest does not depend on the other rows."""
+    entries, rows = check.calc.entries, rows[check.applies[rows]]
+    if not len(rows):
+        return {}
+    identities = [_identity(entry) for entry in entries]
+    tables = [
+        [_as_numbers(v, entry.mask) for v in (*entry.inputs, entry.result, entry.status) if v is not None]
+        for entry in entries
+    ]
+    own = [
+        _as_numbers(values, check.applies) for values in (check.status, check.ratio, check.combos) if values is not None
+    ]
+    digests = {}
+    for path, group in patterns(entries, rows):
+        shape = digest(repr((check.title, check.cite)).encode(), *(identities[at] for at in path))
+        numbers = np.hstack([table[group] for table in (*own, *(table for at in path for table in tables[at]))])
+        digests |= {
+            row: digest(shape, values.tobytes())
+            for row, values in zip(group.tolist(), np.ascontiguousarray(numbers), strict=True)
+        }
+    return digests

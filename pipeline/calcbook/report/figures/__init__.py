@@ -1,0 +1,27 @@
+"""Figures, drawn straight into their slots so that none needs a layout of its own."""
+
+from collections.abc import Callable
+from typing import Any
+
+from calcbook.checks import exhibits
+from calcbook.report.figures import charts, drawings
+from calcbook.report.figures.canvas import Canvas
+from calcbook.report.figures.view import Look
+
+__all__ = ["FIGURES", "Look", "draw"]
+
+FIGURES: dict[type, tuple[str, Callable[[Canvas, Any, Look], None]]] = {
+    exhibits.Plots: ("plots", charts.plots),
+    exhibits.StrengthBars: ("bars", charts.strength_bars),
+    exhibits.ColumnDrawing: ("section", drawings.column),
+    exhibits.BeamDrawing: ("beam", drawings.beam),
+    exhibits.JointPlan: ("joint", drawings.joint),
+    exhibits.FloorSection: ("floor", drawings.floor),
+}
+"""For each sort of figure, its name in the templates and what draws it."""
+
+
+def draw(figure: Any, width: float, height: float, look: Look) -> Canvas:
+    canvas = Canvas(width, height)
+    FIGURES[type(figure)][1](canvas, figure, look)
+    return canvas

@@ -1,0 +1,149 @@
+"""A vector drawing in points, y downwards, that can be written as PDF operators or as SVG.
+
+Its colours are named by tones of the stylesheet: a tone's `color` strokes and its `background` fills.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from typing import NamedTuple
+
+from calcbook.report.fonts import printable
+from calcbook.report.pdf.geometry import Colour, Tone
+from calcbook.report.pdf.lettering import colour_text, measure, show
+
+Point = tuple[float, float]
+_BLACK = Tone((0, 0, 0), None, False)
+_ARC = 0.5523
+
+
+class Path(NamedTuple):
+    """`data` is in PDF's path operators."""
+
+    data: str
+    tone: str
+    width: float
+    filled: bool
+    dash: str = ""
+
+
+class Label(NamedTuple):
+    x: float
+    y: float
+    text: str
+    size: float
+    tone: str
+    upright: bool
+
+
+class Canvas:
+    def __init__(self, width: float, height: float) -> None:
+        self.width, self.height = width, height
+        self.paths: list[Path] = []
+        self.labels: list[Label] = []
+
+    def lines(self, runs: Iterable[Sequence[Point]], tone: str = "ink", width: float = 0.5, dash: str = "") -> None:
+        if data := " ".join(_run(points) for points in runs):
+            self.paths.append(Path(data, tone, width, False, dash))
+
+    def polygon(
+        self, points: Sequence[Point], tone: str, width: float = 0.5, filled: bool = True, dash: str = ""
+    ) -> None:
+        self.paths.append(Path(f"{_run(points)} h", tone, width, filled, dash))
+
+    def box(
+        self,
+        left: float,
+        top: float,
+        right: float,
+        bottom: float,
+        tone: str,
+        width: float = 0.5,
+        filled: bool = True,
+        dash: str = "",
+    ) -> None:
+        self.polygon([(left, top), (right, top), (right, bottom), (left, bottom)], tone, width, filled, dash)
+
+    def circle(self, x: float, y: float, r: float, tone: str, width: float = 0.5, filled: bool = True) -> None:
+        k = _ARC * r
+        arcs = ((r, k, k, r, 0, r), (-k, r, -r, k, -r, 0), (-r, -k, -k, -r, 0, -r), (k, -r, r, -k, r, 0))
+        curves = " ".join(
+            " ".join(f"{(x, y)[at % 2] + offset:.1f}" for at, offset in enumerate(arc)) + " c" for arc in arcs
+        )
+        self.paths.append(Path(f"{x + r:.1f} {y:.1f} m {curves} h", tone, width, filled))
+
+    def dots(self, points: Iterable[Point], diameter: float, tone: str) -> None:
+        """A line of no length with round ends is a dot, in a fifth of a circle's bytes."""
+        if data := " ".join(f"{at} m {at} l" for at in dict.fromkeys(f"{x:.1f} {y:.1f}" for x, y in points)):
+            self.paths.append(Path(data, tone, diameter, False))
+
+    def text(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        size: float = 6.5,
+        anchor: float = 0.5,
+        tone: str = "ink",
+        upright: bool = True,
+        room: float = 1e9,
+    ) -> None:
+        """`y` is the baseline, and `anchor` the fraction of the text that lies before the point."""
+        text = printable(text)
+        size = round(min(size, room / max(measure(text), 1e-9)), 2)
+        shift = anchor * size * measure(text)
+        self.labels.append(
+            Label(x - shift, y, text, size, tone, True) if upright else Label(x, y + shift, text, size, tone, False)
+        )
+
+    def pdf(self, left: float, top: float, tones: Mapping[str, Tone], characters: tuple[set[str], set[str]]) -> str:
+        parts = [f"q 1 0 0 -1 {left:.2f} {top:.2f} cm 1 J 1 j"]
+        for path in self.paths:
+            tone = tones.get(path.tone, _BLACK)
+            fill = f"{colour_text(tone.background)} rg" if path.filled and tone.background else ""
+            paint = ("B" if path.width else "f") if fill else "S" if path.width else "n"
+            parts.append(f"{colour_text(tone.colour)} RG {fill} {path.width:.2f} w[{path.dash}]0 d {path.data} {paint}")
+        for label in self.labels:
+            characters[0].update(label.text)
+            matrix = "1 0 0 -1" if label.upright else "0 -1 -1 0"
+            colour = colour_text(tones.get(label.tone, _BLACK).colour)
+            parts.append(
+                f"{colour} rg BT {matrix} {label.x:.2f} {label.y:.2f} Tm{show(label.text, label.size, False)} ET"
+            )
+        return "\n".join(parts) + " Q\n"
+
+    def svg(self, tones: Mapping[str, Tone]) -> str:
+        size = f'width="{self.width}pt" height="{self.height}pt" viewBox="0 0 {self.width} {self.height}"'
+        parts = [
+            f'<svg {size} style="display:block" stroke-linecap="round" stroke-linejoin="round" font-family="Calcbook Sans, Calcbook TC">'
+        ]
+        for path in self.paths:
+            tone = tones.get(path.tone, _BLACK)
+            paint = f'stroke="{_css(tone.colour if path.width else None)}" fill="{_css(tone.background if path.filled else None)}"'
+            parts.append(
+                f'<path d="{_svg_path(path.data)}" {paint} stroke-width="{path.width}" stroke-dasharray="{path.dash or "none"}"/>'
+            )
+        for label in self.labels:
+            place = f'transform="translate({label.x:.2f} {label.y:.2f}) rotate({0 if label.upright else -90})"'
+            parts.append(
+                f'<text {place} font-size="{label.size}" fill="{_css(tones.get(label.tone, _BLACK).colour)}">{escape(label.text)}</text>'
+            )
+        return "".join(parts) + "</svg>"
+
+
+def _run(points: Sequence[Point]) -> str:
+    return " ".join(f"{x:.1f} {y:.1f} {'l' if at else 'm'}" for at, (x, y) in enumerate(points))
+
+
+def _svg_path(data: str) -> str:
+    commands, numbers = [], []
+    for word in data.split():
+        if word.isalpha():
+            commands.append({"h": "Z"}.get(word, word.upper()) + " ".join(numbers))
+            numbers = []
+        else:
+            numbers.append(word)
+    return "".join(commands)
+
+
+def _css(colour: Colour | None) -> str:
+    return "none" if colour is None else "#" + "".join(f"{round(255 * part):02x}" for part in colour)

@@ -1,0 +1,108 @@
+"""A drawing to scale, in the model's own centimetres with y upwards."""
+
+import math
+from typing import NamedTuple
+
+from calcbook.formula.numbers import number
+from calcbook.formula.units import LENGTH, Style
+from calcbook.report.figures.canvas import Canvas, Point
+from calcbook.sections.outline import Circle, Outline
+from calcbook.text import Text
+
+_POINTS_PER_CM = 72 / 2.54
+_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+
+
+class Look(NamedTuple):
+    lang: str
+    style: Style
+
+    def say(self, zh: str, en: str) -> str:
+        return Text(zh, en).say(self.lang)
+
+
+class View:
+    """The largest round scale at which `width` by `height` fits, with `margin` points to spare for dimensions."""
+
+    def __init__(
+        self,
+        canvas: Canvas,
+        look: Look,
+        width: float,
+        height: float,
+        margin: float = 30,
+        centre: Point = (0, 0),
+        share: float = 1,
+    ) -> None:
+        self.canvas, self.look = canvas, look
+        room = canvas.width * share
+        needed = _POINTS_PER_CM * max(width / (room - 2 * margin), height / (canvas.height - 2 * margin))
+        decade = 10 ** math.floor(math.log10(needed))
+        ratio = next(step * decade for step in _SCALES if step * decade >= needed * (1 - 1e-9))
+        self.scale = _POINTS_PER_CM / ratio
+        self.origin = (room / 2 - centre[0] * self.scale, canvas.height / 2 + centre[1] * self.scale)
+        canvas.text(
+            canvas.width,
+            canvas.height - 3,
+            f"{look.say('比例', 'Scale')} 1:{ratio:g}   [{look.style.label(LENGTH)}]",
+            anchor=1,
+            tone="faint",
+        )
+
+    def at(self, x: float, y: float) -> Point:
+        return self.origin[0] + x * self.scale, self.origin[1] - y * self.scale
+
+    def box(
+        self,
+        x: float,
+        y: float,
+        width: float,
+        height: float,
+        tone: str,
+        line: float = 0.5,
+        filled: bool = True,
+        dash: str = "",
+    ) -> None:
+        """By its centre."""
+        self.canvas.box(
+            *self.at(x - width / 2, y + height / 2), *self.at(x + width / 2, y - height / 2), tone, line, filled, dash
+        )
+
+    def outline(self, outline: Outline, tone: str, line: float = 0.5, filled: bool = True) -> None:
+        if isinstance(outline, Circle):
+            self.canvas.circle(*self.origin, outline.diameter / 2 * self.scale, tone, line, filled)
+        else:
+            self.box(0, 0, outline.b, outline.h, tone, line, filled)
+
+    def _length(self, length: float) -> str:
+        return number(abs(length) * self.look.style.factor(LENGTH), 4)
+
+    def across(self, stations: list[float], y: float, offset: float) -> None:
+        """A chain of horizontal dimensions, `offset` points below the level `y`, or above it if negative."""
+        level = self.at(0, y)[1]
+        self._chain([self.at(x, y)[0] for x in stations], level, offset, upright=True)
+
+    def upright(self, stations: list[float], x: float, offset: float) -> None:
+        """A chain of vertical dimensions, `offset` points to the right of `x`, or to its left if negative."""
+        self._chain(sorted(self.at(x, y)[1] for y in stations), self.at(x, 0)[0], offset, upright=False)
+
+    def _chain(self, marks: list[float], face: float, offset: float, upright: bool) -> None:
+        def point(along: float, off: float) -> Point:
+            return (along, off) if upright else (off, along)
+
+        line, lead = face + offset, math.copysign(2, offset)
+        runs = [[point(marks[0], line), point(marks[-1], line)]]
+        for mark in marks:
+            runs += [
+                [point(mark, line - 3 * lead), point(mark, line + lead)],
+                [point(mark - 1.5, line + 1.5), point(mark + 1.5, line - 1.5)],
+            ]
+        self.canvas.lines(runs, "faint", 0.35)
+        for start, end in zip(marks, marks[1:], strict=False):
+            if end - start > 7:
+                self.canvas.text(
+                    *point((start + end) / 2, line - 2),
+                    self._length((end - start) / self.scale),
+                    upright=upright,
+                    room=end - start - 1.5,
+                )

@@ -1,0 +1,114 @@
+"""The report's fonts, from their PyPI packages, and the widths and codes of text in them."""
+
+import struct
+import unicodedata
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import uharfbuzz as hb
+
+# Every face gets these, so that a line's baseline does not move with the scripts in it.
+ASCENT, DESCENT = 0.9, 0.22
+REPLACEMENT = "□"
+
+
+class Source(NamedTuple):
+    family: str
+    package: str
+    file: str
+    weight: int
+    italic: bool = False
+
+
+_CJK = "justmytype_intl_cjk"
+SOURCES = {
+    "SourceSans3-Regular": Source("Calcbook Sans", "fontpkg_source_sans_3", "files/SourceSans3[wght].ttf", 400),
+    "SourceSans3-Bold": Source("Calcbook Sans", "fontpkg_source_sans_3", "files/SourceSans3[wght].ttf", 700),
+    "SourceSerif4-Regular": Source(
+        "Calcbook Serif", "fontpkg_source_serif_4", "files/SourceSerif4[opsz,wght].ttf", 400
+    ),
+    "SourceSerif4-Italic": Source(
+        "Calcbook Serif", "fontpkg_source_serif_4", "files/SourceSerif4-Italic[opsz,wght].ttf", 400, True
+    ),
+    "NotoSansTC-Regular": Source("Calcbook TC", _CJK, "fonts/ofl/notosanstc/NotoSansTC[wght].ttf", 400),
+    "NotoSansTC-Bold": Source("Calcbook TC", _CJK, "fonts/ofl/notosanstc/NotoSansTC[wght].ttf", 700),
+    "NotoSansSC-Regular": Source("Calcbook SC", _CJK, "fonts/ofl/notosanssc/NotoSansSC[wght].ttf", 400),
+    "NotoSansJP-Regular": Source("Calcbook JP", _CJK, "fonts/ofl/notosansjp/NotoSansJP[wght].ttf", 400),
+    "NotoSansKR-Regular": Source("Calcbook KR", _CJK, "fonts/ofl/notosanskr/NotoSansKR[wght].ttf", 400),
+}
+FALLBACKS = ("NotoSansSC-Regular", "NotoSansJP-Regular", "NotoSansKR-Regular")
+"""Large, and needed only for a rare character in a name."""
+
+
+def font_path(name: str) -> Path:
+    spec = find_spec(SOURCES[name].package)
+    if spec is None or spec.origin is None:
+        raise FileNotFoundError(f"the font package {SOURCES[name].package} is not installed")
+    return Path(spec.origin).parent / SOURCES[name].file
+
+
+@cache
+def font_bytes(name: str) -> bytes:
+    """A static instance with no ligatures, so that each character is one searchable glyph."""
+    source = hb.Face(hb.Blob.from_file_path(str(font_path(name))))
+    plan = hb.SubsetInput()
+    plan.keep_everything()
+    plan.pin_all_axes_to_default(source)
+    plan.pin_axis_location(source, "wght", SOURCES[name].weight)
+    plan.drop_table_tag_set.update([int.from_bytes(tag) for tag in (b"GSUB", b"BASE", b"STAT", b"vhea", b"vmtx")])
+    instance = hb.subset(source, plan)
+    data = bytearray(instance.blob.data)
+    tables = dict(
+        struct.unpack_from(">4s4xI", data, 12 + 16 * at) for at in range(struct.unpack_from(">H", data, 4)[0])
+    )
+    up, down = round(ASCENT * instance.upem), round(DESCENT * instance.upem)
+    struct.pack_into(">hhh", data, tables[b"hhea"] + 4, up, -down, 0)
+    struct.pack_into(">hhhHH", data, tables[b"OS/2"] + 68, up, -down, 0, up, down)
+    return bytes(data)
+
+
+@cache
+def _shaper(name: str) -> Any:
+    return hb.Font(hb.Face(font_bytes(name)))
+
+
+class Glyph(NamedTuple):
+    font: str
+    id: int
+    width: float
+
+
+@cache
+def find_glyph(character: str, bold: bool = False) -> Glyph | None:
+    weight = "Bold" if bold else "Regular"
+    for name in (f"SourceSans3-{weight}", f"NotoSansTC-{weight}", *FALLBACKS):
+        font = _shaper(name)
+        if glyph := font.get_nominal_glyph(ord(character)):
+            return Glyph(name, glyph, font.get_glyph_h_advance(glyph) / font.face.upem)
+    return None
+
+
+def _invisible(character: str) -> bool:
+    return unicodedata.category(character) == "Cf" or "VARIATION SELECTOR" in unicodedata.name(character, "")
+
+
+def unprintable(text: str) -> list[str]:
+    return sorted(c for c in set(text) if not c.isspace() and not _invisible(c) and find_glyph(c) is None)
+
+
+class _Printable(dict[int, str]):
+    def __missing__(self, code: int) -> str:
+        character = chr(code)
+        kept = character == "\n" or (not _invisible(character) and find_glyph(character))
+        self[code] = character if kept else "" if _invisible(character) else " " if character.isspace() else REPLACEMENT
+        return self[code]
+
+
+_PRINTABLE = _Printable()
+
+
+def printable(text: str) -> str:
+    """With a box for each character that no font has."""
+    return text.translate(_PRINTABLE)

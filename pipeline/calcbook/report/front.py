@@ -1,0 +1,108 @@
+"""The cover, the contents and the bookmarks."""
+
+import datetime
+import os
+from itertools import groupby
+from typing import NamedTuple
+
+from calcbook.checks.results import Results
+from calcbook.report import basis, summary
+from calcbook.report.blocks import Block, Cell, Composer, Sheet
+from calcbook.report.plan import Series
+from calcbook.report.sheets import SHEET_KINDS, anchor_of
+from calcbook.schedule.settings import Settings
+from calcbook.text import Text
+
+SUMMARY, BASIS, CONTENTS = Text("檢核總表", "Summary"), Text("設計依據", "Design basis"), Text("目錄", "Contents")
+_MOST_LISTED = 80
+
+
+class Bookmark(NamedTuple):
+    title: str
+    anchor: str
+    children: "tuple[Bookmark, ...]" = ()
+
+
+def report_date(settings: Settings) -> datetime.date:
+    if date := settings.date or (settings.revisions[-1].date if settings.revisions else None):
+        return date
+    epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
+    return (
+        datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
+        if epoch.isdigit() and len(epoch) < 12
+        else datetime.date.today()
+    )
+
+
+def _both_calendars(date: datetime.date) -> Text:
+    year = date.year - 1911
+    return Text(
+        f"民國 {year} 年 {date.month} 月 {date.day} 日（{date.isoformat()}）", f"{date.isoformat()} (ROC year {year})"
+    )
+
+
+def project_name(results: Results) -> Text:
+    settings = results.project.settings
+    fallback = settings.name or settings.name_en or results.project.stem
+    return Text(settings.name or fallback, settings.name_en or fallback)
+
+
+def cover(composer: Composer, results: Results, only: tuple[str, ...], has_logo: bool) -> Sheet:
+    settings = results.project.settings
+    date = _both_calendars(report_date(settings))
+    given = {name: getattr(settings, name) for name in ("site", "client", "firm", "job_number")}
+    blocks = [
+        composer.block(
+            "cover",
+            "cover",
+            name=project_name(results),
+            date=date.en if composer.lang == "en" else date.zh,
+            logo=has_logo,
+            extract=", ".join(only)[:400],
+            draft=settings.src_code != "2011",
+            **given,
+        )
+    ]
+    for at, revision in enumerate(settings.revisions):
+        day = revision.date
+        dated = f"{day.isoformat()} ({day.year - 1911}/{day.month}/{day.day})" if day else ""
+        blocks.append(
+            composer.block("revision", first=at == 0, rev=revision.rev, date=dated, description=revision.description)
+        )
+    return Sheet("", [*blocks, composer.block("signatures")])
+
+
+def bookmarks(composer: Composer, anchors: set[str], sheets: list[Series]) -> list[Bookmark]:
+    """The summary and basis, then each kind of sheet by story and member."""
+    marks = []
+    for name, title, parts in (("summary", SUMMARY, summary.PARTS), ("basis", BASIS, basis.PARTS)):
+        children = (
+            Bookmark(composer.say(label), f"{name}:{part}")
+            for part, label in parts.items()
+            if f"{name}:{part}" in anchors
+        )
+        marks.append(Bookmark(composer.say(title), name, tuple(children)))
+    for series in sheets:
+        members = [Bookmark(head.id, anchor_of(head.kind, head.id)) for head in series.heads]
+        if series.stories:
+            stories = [
+                (story, tuple(m for _, m in pairs))
+                for story, pairs in groupby(zip(series.stories, members, strict=True), lambda pair: pair[0])
+            ]
+            members = [Bookmark(story, own[0].anchor, own) for story, own in stories]
+        marks.append(Bookmark(composer.say(SHEET_KINDS[series.kind]), members[0].anchor, tuple(members)))
+    return marks
+
+
+def contents(composer: Composer, marks: list[Bookmark]) -> Sheet:
+    """A long report lists its stories; the table of all members gives each member's page."""
+    few = sum(len(story.children) for mark in marks for story in mark.children) <= _MOST_LISTED
+    blocks = [composer.block("part", "contents", label=CONTENTS)]
+    for mark in marks:
+        listed = [
+            member for child in mark.children for member in (child.children if few and child.children else [child])
+        ]
+        for level, entry in [(1, mark), *((2, entry) for entry in listed)]:
+            values = {"title": Cell(entry.title, link=entry.anchor), "page": Cell(None, link=entry.anchor)}
+            blocks.append(Block(composer.form("contents-row", level=level), values))
+    return Sheet(composer.say(CONTENTS), blocks)

@@ -1,0 +1,175 @@
+"""Finished sheets bound into one file, with running heads, page numbers, links and bookmarks."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import BinaryIO
+
+from calcbook.report import fonts
+from calcbook.report.blocks import Cell
+from calcbook.report.front import Bookmark
+from calcbook.report.pdf.embedding import embed
+from calcbook.report.pdf.geometry import Frame, Layout
+from calcbook.report.pdf.pages import Page, Printed, Stamper
+from calcbook.report.pdf.writer import CATALOGUE, FONT_DICTIONARY, FONTS, PAGES, Writer, text_string
+
+_PAGES_PER_NODE = 64
+
+
+@dataclass(frozen=True)
+class Running:
+    """What the frame says on each page. `page` is a format for the number and the total."""
+
+    project: str
+    revision: str
+    fingerprint: str
+    page: str
+    notice: str
+    all_draft: bool
+
+    def values(self, title: str, number: int, total: int, draft: bool) -> dict[str, str | Cell]:
+        values: dict[str, str | Cell] = {"project": self.project, "member": title, "revision": self.revision}
+        values |= {"fingerprint": self.fingerprint, "page": self.page.format(number, total)}
+        return values | ({"notice": Cell(self.notice, "draft")} if draft or self.all_draft else {})
+
+
+@dataclass(frozen=True)
+class About:
+    title: str
+    author: str
+    date: datetime.date
+    lang: str
+
+
+def page_numbers(sheets: Sequence[Printed]) -> dict[str, tuple[int, float]]:
+    """Each anchor's page, counted from 0, and its distance from the top."""
+    pages = (page for sheet in sheets for page in sheet.pages)
+    return {name: (number, top) for number, page in enumerate(pages) for name, top in page.anchors}
+
+
+class Binder:
+    def __init__(self, file: BinaryIO, sheets: Sequence[Printed], layouts: Mapping[str, Layout], frame: Frame) -> None:
+        self.writer, self.sheets, self.layouts, self.frame = Writer(file), sheets, layouts, frame
+        self.total = sum(len(sheet.pages) for sheet in sheets)
+        self.first_page, self.anchors = self.writer.reserve(self.total), page_numbers(sheets)
+        self.stamper = Stamper(frame.paper)
+        self._draw_frame = self.writer.stream(b"/Frame Do\n")
+        self._forms: dict[str, int] = {}
+        self._resources: dict[tuple[str, ...], int] = {}
+
+    def bind(self, running: Running, bookmarks: Sequence[Bookmark], about: About) -> None:
+        writer = self.writer
+        nodes = -(-self.total // _PAGES_PER_NODE)
+        first_node = writer.reserve(nodes)
+        pages = ((sheet.title, page) for sheet in self.sheets for page in sheet.pages)
+        for number, (title, page) in enumerate(pages):
+            self._page(
+                page,
+                number,
+                first_node + number // _PAGES_PER_NODE,
+                running.values(title, number + 1, self.total, page.draft),
+            )
+        for node in range(nodes):
+            kids = range(node * _PAGES_PER_NODE, min((node + 1) * _PAGES_PER_NODE, self.total))
+            writer.add(
+                f"<</Type/Pages/Parent {PAGES} 0 R/Count {len(kids)}/Kids[{_references(self.first_page + kid for kid in kids)}]>>",
+                first_node + node,
+            )
+        writer.add(
+            f"<</Type/Pages/Count {self.total}/Kids[{_references(range(first_node, first_node + nodes))}]>>", PAGES
+        )
+        self._fonts()
+        outlines = writer.reserve()
+        writer.add(f"<</Type/Outlines{self._outline(bookmarks, outlines)}/Count {len(bookmarks)}>>", outlines)
+        writer.add(
+            f"<</Type/Catalog/Pages {PAGES} 0 R/Outlines {outlines} 0 R/PageMode/UseOutlines/Lang({about.lang})/ViewerPreferences<</DisplayDocTitle true>>>>",
+            CATALOGUE,
+        )
+        writer.close(
+            writer.add(
+                f"<</Title{text_string(about.title)}/Author{text_string(about.author)}/Producer(calcbook)/CreationDate(D:{about.date:%Y%m%d})>>"
+            )
+        )
+
+    def _destination(self, anchor: str) -> str:
+        number, top = self.anchors[anchor]
+        return f"[{self.first_page + number} 0 R/XYZ 0 {self.frame.paper.height - top + 20:.0f} null]"
+
+    def _page(self, page: Page, number: int, parent: int, running: dict[str, str | Cell]) -> None:
+        writer, slots, (width, height) = self.writer, self.frame.layout.slots, self.frame.paper[:2]
+        late = [
+            self.stamper.stamp("frame", name, slots[name], value)
+            for name, value in running.items()
+            if name in slots and value
+        ]
+        annotations = []
+        for link in page.links:
+            slot = self.layouts[link.form].slots[link.slot]
+            if link.numbered:
+                late.append(
+                    f"q 1 0 0 1 0 {-link.drop:.2f} cm {self.stamper.stamp(link.form, link.slot, slot, str(self.anchors[link.anchor][0] + 1))}Q\n"
+                )
+            x, y, across, down = slot.padded
+            top = height - y - link.drop
+            annotations.append(
+                writer.add(
+                    f"<</Type/Annot/Subtype/Link/Rect[{x:.1f} {top - down:.1f} {x + across:.1f} {top:.1f}]/Border[0 0 0]/Dest{self._destination(link.anchor)}>>"
+                )
+            )
+        # The frame comes first, so that a firm's page background lies under the blocks.
+        contents = (
+            self._draw_frame,
+            writer.stream(page.content, b"/Filter/FlateDecode"),
+            writer.compressed("".join(late).encode()),
+        )
+        links = f"/Annots[{_references(annotations)}]" if annotations else ""
+        writer.add(
+            f"<</Type/Page/Parent {parent} 0 R/MediaBox[0 0 {width:.2f} {height:.2f}]/Resources {self._resources_for(page.forms)} 0 R/Contents[{_references(contents)}]{links}>>",
+            self.first_page + number,
+        )
+
+    def _resources_for(self, forms: tuple[str, ...]) -> int:
+        if forms not in self._resources:
+            for key in forms:
+                if key not in self._forms:
+                    self._forms[key] = self.writer.shared(self.layouts[key].drawing)
+            names = "".join(f"/B{at} {self._forms[key]} 0 R" for at, key in enumerate(forms))
+            self._resources[forms] = self.writer.add(
+                f"<</Font {FONTS.decode()}/XObject<</Frame {self.writer.shared(self.frame.layout.drawing)} 0 R{names}>>>>"
+            )
+        return self._resources[forms]
+
+    def _fonts(self) -> None:
+        glyphs: dict[str, dict[int, str]] = defaultdict(dict)
+        files: dict[str, bytes] = {}
+        for layout in (self.frame.layout, *(self.layouts[key] for key in self._forms)):
+            files |= layout.fonts
+            for name, used in layout.glyphs.items():
+                glyphs[name] |= used
+        written = [self.stamper.take_characters(), *(sheet.characters for sheet in self.sheets)]
+        for bold in (False, True):
+            for character in sorted(set("".join(pair[bold] for pair in written)), reverse=True):
+                if glyph := fonts.find_glyph(character, bold):
+                    glyphs[glyph.font][glyph.id] = character
+        names = (
+            f"/{name} {embed(self.writer, name, files.get(name) or fonts.font_bytes(name), glyphs[name])} 0 R"
+            for name in sorted(glyphs)
+        )
+        self.writer.add(f"<<{''.join(names)}>>", FONT_DICTIONARY)
+
+    def _outline(self, marks: Sequence[Bookmark], parent: int) -> str:
+        first = self.writer.reserve(len(marks))
+        for number, mark in enumerate(marks, first):
+            children = f"{self._outline(mark.children, number)}/Count {-len(mark.children)}" if mark.children else ""
+            previous = f"/Prev {number - 1} 0 R" if number > first else ""
+            following = f"/Next {number + 1} 0 R" if number < first + len(marks) - 1 else ""
+            self.writer.add(
+                f"<</Title{text_string(mark.title)}/Parent {parent} 0 R/Dest{self._destination(mark.anchor)}{previous}{following}{children}>>",
+                number,
+            )
+        return f"/First {first} 0 R/Last {first + len(marks) - 1} 0 R"
+
+
+def _references(numbers: Iterable[int]) -> str:
+    return " ".join(f"{number} 0 R" for number in numbers)

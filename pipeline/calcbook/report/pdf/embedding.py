@@ -1,0 +1,48 @@
+"""One embedded subset of each font, for the whole report."""
+
+import hashlib
+
+import uharfbuzz as hb
+
+from calcbook.report.fonts import ASCENT, DESCENT, SOURCES
+from calcbook.report.pdf.writer import Writer
+
+_CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
+/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def
+/CMapName /Adobe-Identity-UCS def /CMapType 2 def
+1 begincodespacerange <0000> <ffff> endcodespacerange
+{}
+endcmap CMapName currentdict /CMap defineresource pop end end"""
+
+
+def embed(writer: Writer, name: str, data: bytes, glyphs: dict[int, str]) -> int:
+    """Glyphs keep their numbers, which the forms' drawings already use. Another font's name ends in its index."""
+    face = hb.Face(data, 0 if name in SOURCES else int(name.rpartition("-")[2]) & 0xFFFF)
+    font, plan, ids = hb.Font(face), hb.SubsetInput(), sorted(glyphs)
+    plan.glyph_set.update(ids)
+    plan.flags = hb.SubsetFlags.RETAIN_GIDS | hb.SubsetFlags.NO_HINTING | hb.SubsetFlags.NO_LAYOUT_CLOSURE
+    plan.drop_table_tag_set.update([int.from_bytes(tag) for tag in (b"GPOS", b"GSUB", b"GDEF")])
+    plan.pin_all_axes_to_default(face)
+    subset = hb.subset(face, plan).blob.data
+    truetype = "glyf" in face.table_tags
+    file = writer.compressed(subset, b"/Length1 %d" % len(subset) if truetype else b"/Subtype/OpenType")
+    full_name = "".join(chr(65 + byte % 26) for byte in hashlib.blake2b(subset, digest_size=6).digest()) + f"+{name}"
+    descriptor = writer.add(
+        f"<</Type/FontDescriptor/FontName/{full_name}/Flags 4/FontBBox[-500 -400 1500 1100]/ItalicAngle 0/StemV 80/CapHeight 700"
+        f"/Ascent {1000 * ASCENT:g}/Descent {-1000 * DESCENT:g}/FontFile{2 if truetype else 3} {file} 0 R>>"
+    )
+    widths = " ".join(f"{glyph}[{round(font.get_glyph_h_advance(glyph) * 1000 / face.upem)}]" for glyph in ids)
+    descendant = writer.add(
+        f"<</Type/Font/Subtype/{'CIDFontType2/CIDToGIDMap/Identity' if truetype else 'CIDFontType0'}/BaseFont/{full_name}"
+        f"/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor {descriptor} 0 R/W[{widths}]>>"
+    )
+    pairs = [f"<{glyph:04x}> <{glyphs[glyph].encode('utf-16-be').hex()}>" for glyph in ids if glyphs[glyph]]
+    sections = (pairs[start : start + 100] for start in range(0, len(pairs), 100))
+    text = writer.compressed(
+        _CMAP.format(
+            "\n".join("\n".join((f"{len(part)} beginbfchar", *part, "endbfchar")) for part in sections)
+        ).encode()
+    )
+    return writer.add(
+        f"<</Type/Font/Subtype/Type0/BaseFont/{full_name}/Encoding/Identity-H/DescendantFonts[{descendant} 0 R]/ToUnicode {text} 0 R>>"
+    )

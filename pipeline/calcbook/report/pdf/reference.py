@@ -1,0 +1,60 @@
+"""The same templates, filled in and laid out directly by WeasyPrint: the reference that tests and the benchmark use."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from markupsafe import Markup
+
+from calcbook.report.blocks import Block, Cell, Form, Sheet
+from calcbook.report.figures import Look, draw
+from calcbook.report.fonts import printable
+from calcbook.report.pdf.binding import Running
+from calcbook.report.pdf.geometry import Frame, Layout
+from calcbook.report.pdf.layout import FRAME
+from calcbook.report.pdf.lettering import fit
+from calcbook.report.pdf.pages import paginate
+from calcbook.report.templating import Filling, Templates
+
+
+def filled_html(
+    templates: Templates,
+    sheets: Sequence[Sheet],
+    forms: Mapping[str, Form],
+    layouts: Mapping[str, Layout],
+    frame: Frame,
+    running: Running,
+    look: Look,
+) -> str:
+    """Page breaks and the fitting of long values are calcbook's; every position is WeasyPrint's own."""
+    pages = [(sheet.title, page) for sheet in sheets for page in paginate(sheet.blocks, layouts, frame.paper.room)]
+    numbers = {block.anchor: number for number, (_, page) in enumerate(pages, 1) for block in page}
+
+    def fill(layout: Layout, values: Mapping[str, Any], name: str) -> Filling | None:
+        value, slot = values.get(name), layout.slots[name]
+        if not value:
+            return None
+        height = f"height:{slot.height}pt"
+        if not isinstance(value, str | Cell):
+            return "", height, Markup(draw(value, slot.width, slot.height, look).svg(frame.paper.tones))
+        text, tone_name, link = value if isinstance(value, Cell) else (value, "", "")
+        tone = frame.paper.tones.get(tone_name)
+        lines, size, pitch = fit(
+            printable(str(numbers.get(link, 0)) if text is None else text), slot, tone.bold if tone else slot.bold
+        )
+        return (
+            f"tone-{tone_name}" if tone else "",
+            f"{height};font-size:{size}pt;line-height:{pitch}pt",
+            Markup("<br>").join(lines),
+        )
+
+    def block_html(block: Block) -> Markup:
+        return templates.block(forms[block.form], partial(fill, layouts[block.form], block.values))
+
+    def frame_html(number: int, title: str, blocks: list[Block]) -> Markup:
+        values = running.values(title, number, len(pages), any(block.draft for block in blocks))
+        return templates.block(FRAME, partial(fill, frame.layout, values))
+
+    return templates.document(
+        [[frame_html(number, *page), *map(block_html, page[1])] for number, page in enumerate(pages, 1)]
+    )

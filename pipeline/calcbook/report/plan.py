@@ -1,0 +1,135 @@
+"""The calculation sheets that a report needs: each one's key, and how to make those that are not cached."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from calcbook.checks.results import Group, Results
+from calcbook.report.digests import digest, row_digests
+from calcbook.report.selection import Chosen, relies_on_draft
+from calcbook.report.sheets import Head, MemberBatch, Part, SectionBatch, Variant, anchor_of
+from calcbook.schedule.faults import some
+
+
+@dataclass(frozen=True)
+class Series:
+    """Sheets of one kind. `batch` takes positions in the series."""
+
+    kind: str
+    heads: list[Head]
+    stories: list[str]
+    keys: list[bytes]
+    batch: Callable[[list[int]], MemberBatch | SectionBatch]
+
+
+def _references(group: Group) -> list[tuple[tuple[str, str], ...]]:
+    """The section sheets that each member's sheet reads from."""
+    frame = group.frame
+    if group.kind == "column":
+        return [((name, anchor_of("section", name)),) for name in frame["section"]]
+    if group.kind == "joint":
+        beams = zip(frame["left"], frame["right"], strict=True)
+        return [
+            (
+                (section, anchor_of("section", section)),
+                *((name, anchor_of("beam", name)) for name in dict.fromkeys(pair) if name),
+            )
+            for section, pair in zip(frame["section"], beams, strict=True)
+        ]
+    return [()] * len(frame)
+
+
+def _members(chosen: Chosen) -> Series:
+    group, rows = chosen.group, chosen.printed
+    digests = [row_digests(check, rows) for check in group.checks]
+    preamble = row_digests(group.preamble, rows) if group.preamble else {}
+    references, heads, keys = _references(group), [], []
+    for row in rows.tolist():
+        own = [(at, found[row]) for at, found in enumerate(digests) if row in found]
+        elsewhere = tuple((at, f"{group.types[row]}:{key.hex()}") for at, key in own if group.checks[at].shared)
+        head = Head(
+            group.kind,
+            group.ids[row],
+            group.types[row],
+            int(group.status[row]),
+            float(group.ratio[row]),
+            bool(chosen.draft[row]),
+            references[row],
+        )
+        heads.append(head._replace(elsewhere=elsewhere))
+        keys.append(digest(repr(head).encode(), preamble.get(row, b""), *(key for _, key in own)))
+
+    def batch(positions: list[int]) -> MemberBatch:
+        taken = rows[positions]
+        parts = [Part.of(check, taken, steps=not check.shared) for check in group.checks]
+        return MemberBatch([heads[at] for at in positions], group.preamble and Part.of(group.preamble, taken), parts)
+
+    return Series(group.kind, heads, group.frame["story"].to_numpy()[rows].tolist(), keys, batch)
+
+
+def _variants(columns: Chosen | None) -> dict[str, list[Variant]]:
+    """For each section, the distinct outcomes of its shared checks; `row` is that of a column which has the outcome."""
+    found: dict[str, list[Variant]] = defaultdict(list)
+    for at, check in enumerate(columns.group.checks if columns else ()):
+        if columns and check.shared:
+            alike: dict[str, dict[bytes, list[int]]] = defaultdict(lambda: defaultdict(list))
+            digests = row_digests(check, columns.covered)
+            for row in columns.covered.tolist():
+                if row in digests:
+                    alike[columns.group.types[row]][digests[row]].append(row)
+            for name, outcomes in alike.items():
+                everyone = int((columns.group.types[columns.covered] == name).sum())
+                for key, rows in outcomes.items():
+                    members = some(columns.group.ids[rows], 16) if len(rows) < everyone else ""
+                    found[name].append(Variant(at, rows[0], f"{name}:{key.hex()}", members))
+    return found
+
+
+def _sections(group: Group, wanted: set[str], columns: Chosen | None) -> Series:
+    assert group.preamble
+    preamble = group.preamble
+    rows = np.array([row for row, name in enumerate(group.ids) if anchor_of(group.kind, name) in wanted], dtype=int)
+    variants, digests, draft = _variants(columns), row_digests(preamble, rows), relies_on_draft(group)
+    heads, keys = [], []
+    for row in rows.tolist():
+        own = variants[group.ids[row]]
+        heads.append(
+            Head(
+                group.kind,
+                group.ids[row],
+                "",
+                0,
+                0.0,
+                bool(draft[row] or (columns and any(columns.draft[v.row] for v in own))),
+            )
+        )
+        keys.append(digest(repr((heads[-1], [(v.anchor, v.members) for v in own])).encode(), digests[row]))
+
+    def batch(positions: list[int]) -> SectionBatch:
+        taken: dict[int, list[int]] = defaultdict(list)
+        moved: list[list[Variant]] = []
+        for at in positions:
+            moved.append([])
+            for variant in variants[heads[at].id]:
+                taken[variant.part].append(variant.row)
+                moved[-1].append(
+                    replace(variant, part=list(taken).index(variant.part), row=len(taken[variant.part]) - 1)
+                )
+        parts = [Part.of(columns.group.checks[at], np.array(some_rows)) for at, some_rows in taken.items() if columns]
+        return SectionBatch([heads[at] for at in positions], Part.of(preamble, rows[positions]), parts, moved)
+
+    return Series(group.kind, heads, [], keys, batch)
+
+
+def plan_sheets(results: Results, chosen: list[Chosen]) -> Iterator[Series]:
+    """Sections first, as the members' sheets read from them."""
+    members = [_members(part) for part in chosen if len(part.printed)]
+    wanted = {anchor for series in members for head in series.heads for _, anchor in head.references}
+    columns = next((part for part in chosen if part.group.kind == "column"), None)
+    for group in results.sheets:
+        series = _sections(group, wanted, columns if group.kind == "section" else None)
+        if series.heads:
+            yield series
+    yield from members

@@ -1,0 +1,239 @@
+"""The summary: what fails and why, a map of ratios, and the table of all members."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from calcbook.checks.results import KINDS, DraftChange, findings, remedies
+from calcbook.formula import Status
+from calcbook.formula.numbers import ratio_text
+from calcbook.formula.plain import quantities
+from calcbook.report.blocks import STATUS_WORDS, Block, Cell, Composer
+from calcbook.report.exhibits import table
+from calcbook.report.selection import Chosen
+from calcbook.report.sheets import anchor_of
+from calcbook.schedule.faults import some
+from calcbook.text import Text
+
+MARKS_ACROSS = 12
+_MEMBER, _RATIO, _VERDICT, _CLAUSE, _PAGE = (
+    Text("構材", "Member"), Text("應力比", "Ratio"), Text("判定", "Verdict"), Text("條文", "Clause"), Text("頁", "Page"),
+)  # fmt: skip
+PARTS = {
+    "failures": Text("不合格與未完成之構材", "Failing and incomplete members"),
+    "map": Text("各樓層應力比", "Ratios by story and mark"),
+    "members": Text("全部構材", "All members"),
+    "draft": Text("2021 年草案之影響（非現行法規）", "What the 2021 draft would change (not law)"),
+}
+
+
+def _links(part: Chosen) -> list[str]:
+    links = [""] * len(part.group.ids)
+    for row in part.printed.tolist():
+        links[row] = anchor_of(part.group.kind, part.group.ids[row])
+    return links
+
+
+def _page(link: str) -> Cell | str:
+    return Cell(None, link=link) if link else "—"
+
+
+def _drafted(blocks: list[Block], flags: list[bool]) -> list[Block]:
+    return [
+        blocks[0],
+        *(block._replace(draft=True) if flag else block for block, flag in zip(blocks[1:], flags, strict=True)),
+    ]
+
+
+def summary(composer: Composer, chosen: list[Chosen], changes: list[DraftChange] | None) -> list[Block]:
+    ranks = (Status.OK, Status.WARN, Status.INCOMPLETE, Status.NG)
+    counts = []
+    for part in chosen:
+        statuses, ratios = part.group.status[part.covered], part.group.ratio[part.covered]
+        cells = [
+            Cell(str(n), rank.name.lower() if n and rank > Status.OK else "")
+            for rank in ranks
+            for n in [int((statuses == rank).sum())]
+        ]
+        counts.append(
+            [
+                composer.say(KINDS[part.group.kind]),
+                str(len(statuses)),
+                *cells,
+                ratio_text(float(np.fmax.reduce(ratios))),
+            ]
+        )
+    heads = (
+        _MEMBER,
+        Text("數量", "Number"),
+        *(STATUS_WORDS[rank] for rank in ranks),
+        Text("最大應力比", "Highest ratio"),
+    )
+    blocks = [*table(composer, "counts", heads, counts), composer.block("legend")]
+    for name, content in (
+        ("failures", _failures(composer, chosen)),
+        ("map", [block for part in chosen for block in _map(composer, part)]),
+        ("members", [block for part in chosen for block in _members(composer, part)]),
+        ("draft", None if changes is None else _draft(composer, chosen, changes)),
+    ):
+        if content is not None:
+            blocks += [composer.block("heading", f"summary:{name}", label=PARTS[name]), *content]
+    return blocks
+
+
+def _reasons(composer: Composer, part: Chosen, row: int) -> Iterator[tuple[Status, str, str, str]]:
+    """Status, clause, cause and remedy of each thing that is wrong with a member."""
+    cells = set()
+    for check in part.group.checks:
+        if not (check.applies[row] and check.status[row] > Status.OK):
+            continue
+        fixes = [
+            Text("{} {}", "{} {}").format(remedy.label, quantities(np.array([value]), remedy.kind, composer.style)[0])
+            for remedy, value in remedies(check, row).items()
+        ]
+        fix = composer.say(Text("；".join(text.zh for text in fixes), "; ".join(text.en for text in fixes)), "\n")
+        for found in findings(check, row):
+            if found.detail is None or found.detail not in cells:
+                cells.add(found.detail)
+                cause = (
+                    found.label
+                    if found.label == check.title
+                    else Text("{}：{}", "{}: {}").format(check.title, found.label)
+                )
+                if found.detail:
+                    cause = Text("{}：{}", "{}: {}").format(found.label, found.detail)
+                yield found.status, composer.cite(found.cite), composer.say(cause, "\n"), fix
+                fix = ""
+
+
+def _failures(composer: Composer, chosen: list[Chosen]) -> list[Block]:
+    rows: list[tuple[int, bool, list[Any]]] = []
+    warned: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for part in chosen:
+        group, links = part.group, _links(part)
+        for row in part.covered[group.status[part.covered] > Status.OK].tolist():
+            name = Cell(group.ids[row], link=links[row])
+            for status, clause, cause, fix in _reasons(composer, part, row):
+                if status == Status.WARN:
+                    warned[clause, cause].append(group.ids[row])
+                else:
+                    rows.append(
+                        (
+                            -group.status[row],
+                            bool(part.draft[row]),
+                            [name, composer.status(status), clause, cause, fix, _page(links[row])],
+                        )
+                    )
+    rows.sort(key=lambda row: row[0])
+    heads = (_MEMBER, _VERDICT, _CLAUSE, Text("原因", "Cause"), Text("改善方式", "What would fix it"), _PAGE)
+    blocks = _drafted(table(composer, "failures", heads, [row[2] for row in rows]), [row[1] for row in rows])
+    if not rows:
+        blocks = [
+            composer.block("paragraph", text=Text("沒有不合格或未完成之構材。", "No member fails or is incomplete."))
+        ]
+    if warned:
+        heads_of_warnings = (_VERDICT, _CLAUSE, Text("原因", "Cause"), _MEMBER)
+        lines = [
+            (composer.status(Status.WARN), clause, cause, some(dict.fromkeys(ids), 8))
+            for (clause, cause), ids in warned.items()
+        ]
+        blocks += table(composer, "warnings", heads_of_warnings, lines, Text("注意事項", "Warnings"))
+    return blocks
+
+
+def _map_cell(status: int, ratio: float, link: str) -> Cell:
+    text = "" if np.isnan(ratio) else ratio_text(ratio)
+    if status == Status.OK:
+        return Cell(text or "OK", "high" if ratio > 0.9 else "middle" if ratio > 0.6 else "", link)
+    sign = {Status.WARN: "!", Status.INCOMPLETE: "?", Status.NG: "NG"}[Status(status)]
+    return Cell(f"{sign} {text}".strip(), Status(status).name.lower(), link)
+
+
+def _map(composer: Composer, part: Chosen) -> list[Block]:
+    group, links = part.group, _links(part)
+    stories, marks = group.frame["story"].to_numpy(), group.frame["mark"].to_numpy()
+    if group.kind == "joint":
+        marks = marks + "/" + group.frame["direction"].to_numpy()
+    order = {mark: at for at, mark in enumerate(dict.fromkeys(marks[np.sort(part.covered)]))}
+    bands: dict[int, dict[str, dict[str, Cell]]] = defaultdict(lambda: defaultdict(dict))
+    for row in part.covered[::-1].tolist():
+        band, at = divmod(order[marks[row]], MARKS_ACROSS)
+        bands[band][stories[row]][f"v{at + 1}"] = _map_cell(group.status[row], group.ratio[row], links[row])
+    head_form, form = (composer.form("map-row", columns=MARKS_ACROSS + 1, head=head) for head in (True, False))
+    blocks, names, draft = (
+        [composer.block("subheading", label=KINDS[group.kind])],
+        list(order),
+        bool(part.draft[part.covered].any()),
+    )
+    for band in sorted(bands):
+        head = Block(
+            head_form, {f"v{at + 1}": mark for at, mark in enumerate(names[band * MARKS_ACROSS :][:MARKS_ACROSS])}
+        )
+        blocks += [
+            head,
+            *(Block(form, {"v0": story} | cells, repeat=head, draft=draft) for story, cells in bands[band].items()),
+        ]
+    return blocks
+
+
+def _members(composer: Composer, part: Chosen) -> list[Block]:
+    group, links, rows = part.group, _links(part), []
+    titles = [(composer.say(check.title), composer.cite(check.cite)) for check in group.checks] + [("—", "")]
+    ratios, governing = group.governing
+    for row in part.covered.tolist():
+        combos = group.checks[governing[row]].combos if governing[row] >= 0 else None
+        combo = combos[row].name if combos is not None and combos[row] else ""
+        verdict = (ratio_text(ratios[row]), composer.status(group.status[row]), _page(links[row]))
+        rows.append((Cell(group.ids[row], link=links[row]), group.types[row], *titles[governing[row]], combo, *verdict))
+    heads = (
+        _MEMBER,
+        Text("斷面", "Section"),
+        Text("控制檢核", "Governing check"),
+        _CLAUSE,
+        Text("載重組合", "Combination"),
+        _RATIO,
+        _VERDICT,
+        _PAGE,
+    )
+    return _drafted(table(composer, "members", heads, rows, KINDS[group.kind]), part.draft[part.covered].tolist())
+
+
+def _draft(composer: Composer, chosen: list[Chosen], changes: list[DraftChange]) -> list[Block]:
+    covered = {(part.group.kind, member) for part in chosen for member in part.group.ids[part.covered]}
+    rows = [
+        (
+            change.id,
+            composer.say(KINDS[change.kind]),
+            *(
+                cell
+                for pair in zip(map(ratio_text, change.ratios), map(composer.status, change.statuses), strict=True)
+                for cell in pair
+            ),
+            ", ".join(change.clauses),
+        )
+        for change in changes
+        if (change.kind, change.id) in covered
+    ]
+    if not rows:
+        return [
+            composer.block(
+                "paragraph",
+                text=Text("草案不改變任何構材之判定或應力比。", "The draft changes no member's verdict or ratio."),
+            )._replace(draft=True)
+        ]
+    heads = (
+        _MEMBER,
+        Text("種類", "Kind"),
+        Text("現行應力比", "Ratio now"),
+        Text("現行判定", "Verdict now"),
+        Text("草案應力比", "Draft ratio"),
+        Text("草案判定", "Draft verdict"),
+        Text("造成變動之條文", "Changed by clause"),
+    )
+    caption = Text(
+        "判定改變者列於前。3.5 節降低混凝土彈性模數，因而改變應力比。",
+        "Changed verdicts come first. Clause 3.5 lowers the concrete's modulus, which moves the ratios.",
+    )
+    return table(composer, "draft", heads, rows, caption, draft=True)

@@ -1,0 +1,1 @@
+"""Files in, validated tables in kgf and cm out."""

@@ -1,0 +1,104 @@
+"""Steel shapes, grades, bars and hoops as they are written on drawings."""
+
+import re
+import unicodedata
+
+from calcbook.formula.units import LENGTH
+from calcbook.schedule import limits
+from calcbook.schedule.cells import Notation
+from calcbook.schedule.faults import CellError, quoted, unknown
+from calcbook.schedule.units import to_internal
+from calcbook.sections.errors import MisfitError
+from calcbook.sections.materials import BAR_SIZES, GRADES, Bars, BarSize, Grade, Hoop, find_grade
+from calcbook.sections.shapes import Profile, Shape
+from calcbook.text import Text
+
+_PIECE = re.compile(r"(2-?)?([A-Z□○Φ⌀Ø]+)-?(\d{1,5}(?:\.\d+)?(?:X\d{1,5}(?:\.\d+)?)+)(?:MM)?")
+_LETTERS = {
+    "H": "H", "RH": "H", "BH": "H", "T": "T", "CT": "T", "BT": "T", "BOX": "BOX", "□": "BOX",
+    "PIPE": "PIPE", "○": "PIPE", "Φ": "PIPE", "⌀": "PIPE", "Ø": "PIPE",
+}  # fmt: skip
+_SIZES = {name: size for size in BAR_SIZES.values() for name in (f"#{size.number}", f"D{size.metric}")}
+
+
+def _squeezed(text: str) -> str:
+    text = re.sub(r"\s", "", unicodedata.normalize("NFKC", text)).upper()
+    return re.sub(r"(?<=\d),(?=\d{1,2}(?!\d))", ".", re.sub("[−–—]", "-", re.sub("[×*✕╳]", "X", text)))
+
+
+def parse_shape(text: str) -> Shape:
+    pieces = []
+    for piece in _squeezed(text).split("+"):
+        match = _PIECE.fullmatch(piece)
+        letters, sizes = (_LETTERS.get(match[2], "?"), match[3].split("X")) if match else ("?", [])
+        pieces += [(letters, [float(size) / 10 for size in sizes])] * (2 if match and match[1] else 1)
+    try:
+        match pieces:
+            case [("H", [d, bf, tw, tf])]:
+                return Shape("h", Profile(d, bf, tw, tf))
+            case [("H", [d, bf, tw, tf]), ("H" | "T" as letter, [d2, bf2, tw2, tf2])]:
+                return Shape("cross" if letter == "H" else "t", Profile(d, bf, tw, tf), Profile(d2, bf2, tw2, tf2))
+            case [("BOX", [d, b, t])]:
+                return Shape("box", Profile(d, b, t, t))
+            case [("BOX", [d, b, t, same])] if same == t:
+                return Shape("box", Profile(d, b, t, t))
+            case [("PIPE", [d, t])]:
+                return Shape("pipe", Profile(d, d, t, t))
+    except MisfitError as error:
+        raise CellError(f"{quoted(text)}：{error.cause.zh}", f"{quoted(text)}: {error.cause.en}") from None
+    forms = "H500x304x15x24, 2H494x302x13x21, H…+H…, H…+T…, BOX600x600x22, PIPE600x16"
+    raise CellError(
+        f"無法辨識鋼骨 {quoted(text)}；格式如 {forms}", f"{quoted(text)} is no steel designation; write {forms}"
+    )
+
+
+def parse_grade(text: str) -> Grade:
+    grade = find_grade(text)
+    if grade is None:
+        raise CellError(*unknown(Text("鋼材種類", "grade"), text, GRADES))
+    return grade
+
+
+def _size(text: str) -> BarSize:
+    if text not in _SIZES:
+        raise CellError(*unknown(Text("鋼筋號數", "bar size"), text, _SIZES))
+    return _SIZES[text]
+
+
+def parse_bars(text: str) -> Bars:
+    match = re.fullmatch(r"(\d{1,6})[-X支根]?([#D]\d{1,3})", _squeezed(text), re.A)
+    if match is None:
+        raise CellError(
+            f"無法辨識鋼筋 {quoted(text)}；格式如 12-#8 或 12-D25",
+            f"cannot read the bars {quoted(text)}; write 12-#8 or 12-D25",
+        )
+    if not 0 < int(match[1]) <= limits.BARS:
+        raise CellError(f"鋼筋數須為 1 至 {limits.BARS}", f"the number of bars must be 1 to {limits.BARS}")
+    return Bars(int(match[1]), _size(match[2]))
+
+
+def parse_hoop(text: str) -> Hoop:
+    match = re.fullmatch(r"([#D]\d{1,3})@(\d.*)", _squeezed(text), re.A)
+    if match is None:
+        raise CellError(
+            f"無法辨識箍筋 {quoted(text)}；格式如 #4@10 或 D13@100mm",
+            f"cannot read the hoop {quoted(text)}; write #4@10 or D13@100mm",
+        )
+    value, unit = Notation().split(match[2])
+    spacing = round(value * (to_internal(unit, LENGTH) if unit else 1), 9)
+    size = _size(match[1])
+    if not size.diameter <= spacing <= 1000:
+        raise CellError(f"箍筋間距 {spacing:g} cm 不合理", f"a hoop spacing of {spacing:g} cm cannot be built")
+    return Hoop(size, spacing)
+
+
+def parse_points(text: str) -> tuple[tuple[float, float], ...]:
+    """`x y; x y; …`, in cm from the section's centre."""
+    number = r"([+-]?\d{1,4}(?:\.\d+)?)"
+    matches = [
+        re.fullmatch(rf" *{number}[ ,]+{number} *", pair, re.A)
+        for pair in text.replace("−", "-").strip("; ").split(";")
+    ]
+    if not all(matches):
+        raise CellError("座標格式應為 x y; x y; …（cm）", "write the positions as x y; x y; … in cm")
+    return tuple((float(match[1]), float(match[2])) for match in matches if match)

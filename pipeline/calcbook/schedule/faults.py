@@ -1,0 +1,112 @@
+"""What is wrong with the input, and where."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from calcbook.text import Text
+
+MOST_SHOWN = 300
+
+
+def column_letters(index: int) -> str:
+    letters = ""
+    index += 1
+    while index:
+        index, remainder = divmod(index - 1, 26)
+        letters = chr(65 + remainder) + letters
+    return letters
+
+
+@dataclass(frozen=True)
+class Place:
+    """`row` counts from 1 and `column` from 0."""
+
+    file: str
+    sheet: str = ""
+    row: int = 0
+    column: int | None = None
+    name: str = ""
+
+    def say(self) -> Text:
+        parts = [Text(self.file, self.file)]
+        if self.sheet:
+            parts.append(Text("工作表 {}", "sheet {}").format(self.sheet))
+        if self.row:
+            parts.append(Text("第 {} 列", "row {}").format(self.row))
+        if self.name:
+            parts.append(Text("{} 欄", "column {}").format(self.name))
+        cell = f" ({column_letters(self.column)}{self.row})" if self.row and self.column is not None else ""
+        return Text("，".join(p.zh for p in parts) + cell, ", ".join(p.en for p in parts) + cell)
+
+
+@dataclass(frozen=True)
+class Finding:
+    place: Place | None
+    cause: Text
+
+    def say(self) -> Text:
+        return Text("{}：{}", "{}: {}").format(self.place.say(), self.cause) if self.place else self.cause
+
+    def __str__(self) -> str:
+        return f"{self.say().en}\n    {self.cause.zh}"
+
+
+class InputError(ValueError):
+    """Every fault that was found, together."""
+
+    def __init__(self, faults: list[Finding]) -> None:
+        super().__init__(faults)
+        self.faults = faults
+
+    def __str__(self) -> str:
+        lines = [str(fault) for fault in self.faults[:MOST_SHOWN]]
+        if more := len(self.faults) - len(lines):
+            lines.append(f"… and {more} more 另有 {more} 項")
+        return "\n".join(lines)
+
+
+class CellError(ValueError):
+    """A value that cannot be read; whoever catches it knows the place."""
+
+    def __init__(self, zh: str, en: str) -> None:
+        super().__init__(en)
+        self.cause = Text(zh, en)
+
+
+@dataclass
+class Findings:
+    faults: list[Finding] = field(default_factory=list)
+    warnings: list[Finding] = field(default_factory=list)
+
+    def fault(self, place: Place | None, zh: str, en: str) -> None:
+        self.faults.append(Finding(place, Text(zh, en)))
+
+    def warn(self, place: Place | None, zh: str, en: str) -> None:
+        self.warnings.append(Finding(place, Text(zh, en)))
+
+    def raise_faults(self) -> None:
+        if self.faults:
+            raise InputError(list(dict.fromkeys(self.faults)))
+
+
+def quoted(value: object) -> str:
+    """A user's text for a message: short, on one line, with no terminal codes."""
+    text = "".join(c if c.isprintable() else " " for c in str(value)[:200])
+    return f"'{text[:60]}…'" if len(text) > 60 else f"'{text}'"
+
+
+def nearest(word: str, valid: Iterable[str]) -> Text:
+    """A sentence that suggests the nearest valid spelling, or nothing."""
+    folded = {name.casefold(): name for name in valid}
+    match = difflib.get_close_matches(word.casefold()[:100], list(folded), n=1, cutoff=0.45)
+    return Text("；是否為 {}？", "; did you mean {}?").format(quoted(folded[match[0]])) if match else Text("", "")
+
+
+def unknown(what: Text, word: str, valid: Iterable[str]) -> Text:
+    return Text("沒有{} {}{}", "unknown {} {}{}").format(what, quoted(word), nearest(word, valid))
+
+
+def some(names: Iterable[object], most: int = 12) -> str:
+    listed = [str(name) for name in names]
+    return ", ".join(listed[:most]) + (f", … (+{len(listed) - most})" if len(listed) > most else "")

@@ -1,0 +1,121 @@
+"""A sheet or CSV file as a rectangle of raw cells."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+
+import numpy as np
+
+from calcbook.formula.expression import Array
+from calcbook.schedule import limits
+from calcbook.schedule.faults import CellError, Place
+
+_BOMS = (
+    (b"\xff\xfe\0\0", "utf-32"),
+    (b"\0\0\xfe\xff", "utf-32"),
+    (b"\xef\xbb\xbf", "utf-8-sig"),
+    (b"\xff\xfe", "utf-16"),
+    (b"\xfe\xff", "utf-16"),
+)
+
+
+@dataclass
+class Grid:
+    """`merged` holds (top, left, bottom, right), inclusive. `widths` holds each CSV row's number of cells."""
+
+    file: str
+    sheet: str
+    cells: Array
+    merged: list[tuple[int, int, int, int]] = field(default_factory=list)
+    delimiter: str = ""
+    widths: Array | None = None
+
+    @property
+    def title(self) -> str:
+        return self.sheet or Path(self.file).stem
+
+    def place(self, row: int | None = None, column: int | None = None, name: str = "") -> Place:
+        return Place(self.file, self.sheet, 0 if row is None else int(row) + 1, column, name)
+
+
+def refuse_past(rows: int, columns: int) -> None:
+    if rows > limits.FORCE_ROWS + 1000:
+        raise CellError(f"超過 {limits.FORCE_ROWS} 列之上限", f"more rows than the limit of {limits.FORCE_ROWS}")
+    if rows * columns > limits.SHEET_CELLS:
+        raise CellError(
+            f"{rows} 列 × {columns} 欄，超過 {limits.SHEET_CELLS} 格之上限；請刪除遠處多餘的儲存格",
+            f"{rows} rows by {columns} columns is past the limit of {limits.SHEET_CELLS} cells; delete stray cells",
+        )
+
+
+def rectangle(rows: Sequence[Sequence[object]]) -> Array:
+    width = max(map(len, rows), default=0)
+    refuse_past(len(rows), width)
+    cells = np.empty((len(rows), width), dtype=object)
+    if width:
+        cells[:] = [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows]
+    return cells
+
+
+def decode(data: bytes) -> str:
+    """UTF-8, UTF-16 or Big5, with or without a byte-order mark."""
+    encodings = [name for mark, name in _BOMS if data.startswith(mark)][:1]
+    if not encodings and data[:400].count(0) > len(data[:400]) / 10:
+        encodings = ["utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"]
+    for encoding in encodings or ("utf-8", "cp950"):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise CellError(
+        "編碼不是 UTF-8、UTF-16 或 Big5；請另存為「CSV UTF-8」", "not UTF-8, UTF-16 or Big5 text; save it as CSV UTF-8"
+    )
+
+
+def _delimiter(text: str) -> str:
+    """The one that cuts the most cells from some early line that has no digits in it, as a header has few."""
+    if declared := re.match(r'"?sep=([,;\t|])', text, re.I):
+        return declared[1]
+    sample = text[:20000]
+
+    def score(delimiter: str) -> tuple[int, int]:
+        rows = list(islice(csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter), 40))
+        filled = [[cell for cell in row if cell.strip()] for row in rows]
+        words = max((sum(cell.strip()[0].isalpha() and len(cell) < 40 for cell in row) for row in filled), default=0)
+        return sum(len(row) > 1 for row in filled) * (words > 1), words
+
+    return max("\t;,", key=score)
+
+
+def read_csv(name: str, data: bytes) -> Grid:
+    text = decode(data).rstrip("\x1a")
+    refuse_past(max(text.count("\n"), text.count("\r")), 1)
+    reader = None
+    try:
+        delimiter = _delimiter(text)
+        reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+        rows = list(reader)
+    except csv.Error as error:
+        line = reader.line_num if reader else 1
+        raise CellError(
+            f"第 {line} 行不是有效的 CSV（引號未成對？）", f"line {line} is not valid CSV: {error}"
+        ) from None
+    if reader.line_num > len(rows):
+        _refuse_swallowed_rows(rows, delimiter)
+    return Grid(name, "", rectangle(rows), delimiter=delimiter, widths=np.fromiter(map(len, rows), int, len(rows)))
+
+
+def _refuse_swallowed_rows(rows: list[list[str]], delimiter: str) -> None:
+    """A stray quote in a note takes the rows below it into that note, and they would vanish unchecked."""
+    widest = max(map(len, rows))
+    for number, row in enumerate(rows, 1):
+        for cell in row:
+            if any(line.count(delimiter) >= max(widest - 2, 2) for line in cell.splitlines()[1:]):
+                raise CellError(
+                    f"第 {number} 列有未成對的引號，吞掉了下方各列",
+                    f"row {number} has a quotation mark that is not closed, and it swallows the rows below",
+                )

@@ -1,0 +1,201 @@
+"""Finding a table's header and units in a grid."""
+
+import re
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
+from itertools import islice
+
+from calcbook.formula.expression import Array
+from calcbook.formula.units import NUMBER
+from calcbook.schedule.cells import folded, narrow
+from calcbook.schedule.faults import CellError, Findings, nearest, quoted, some
+from calcbook.schedule.grid import Grid
+from calcbook.schedule.schema import Field, Table
+from calcbook.schedule.units import NO_UNIT, bare, is_unit, to_internal
+
+_SEARCHED_ROWS = 30
+_BRACKETS = re.compile(r"[(\[〔【]([^)\]〕】]*)[)\]〕】]")
+_NOTE = re.compile(r"備註|附註|註記|說明|\b(notes?|remarks?|comments?|memo|description)\b", re.I)
+_CHINESE = re.compile(r"[\u3400-\u9fff]")
+
+
+@dataclass
+class Header:
+    """Where each field is, the scale of its unit where one is stated, and the first row of data."""
+
+    row: int
+    columns: dict[str, int] = field(default_factory=dict)
+    scales: dict[str, float] = field(default_factory=dict)
+    first_row: int = 0
+
+
+def match_header(cell: object, table: Table) -> tuple[Field | None, str]:
+    """The field that a header names, in either language or both, and whatever stands where its unit would."""
+    if not isinstance(cell, str) or len(cell) > 120:
+        return None, ""
+    text, known = narrow(cell), table.by_header
+    if folded(text) in known:
+        return known[folded(text)], ""
+    if _NOTE.search(text):
+        return None, ""
+    bracketed = _BRACKETS.findall(text)
+    names = [part for part in bracketed if folded(part) in known and not is_unit(part)]
+    units = [part.strip() for part in bracketed if part not in names]
+    text = _BRACKETS.sub(" ", text).strip()
+    for cut in re.finditer(r"[ ,_/]+", text):
+        if not units and folded(text) not in known and is_unit(text[cut.end() :]):
+            text, units = text[: cut.start()], [text[cut.end() :]]
+            break
+    if folded(text) in known:
+        names.append(text)
+    elif _CHINESE.search(text):
+        halves = [(text[:at], text[at:]) for at in range(1, len(text)) if _boundary(text, at)]
+        both = [pair for pair in halves if all(folded(half) in known for half in pair)]
+        names += both[0] if both else [h for pair in halves for h in pair if folded(h) in known and len(h.strip()) > 1]
+    fields = {known[folded(name)].name: known[folded(name)] for name in names}
+    if len(fields) != 1:
+        return None, ""
+    unit = next((part for part in units if is_unit(part)), units[0] if units else "")
+    return next(iter(fields.values())), "" if bare(unit) in NO_UNIT else unit
+
+
+def _boundary(text: str, at: int) -> bool:
+    return text[at] in " /" or bool(_CHINESE.match(text[at - 1])) != bool(_CHINESE.match(text[at]))
+
+
+def filled_rows(grid: Grid, start: int = 0, most: int = _SEARCHED_ROWS) -> list[int]:
+    rows = range(start, min(len(grid.cells), start + 2000))
+    return list(islice((row for row in rows if any(str(cell).strip() for cell in grid.cells[row])), most))
+
+
+def best_row(grid: Grid, table: Table) -> tuple[int, set[str]]:
+    """The early row that names the most of the table's fields, and those fields."""
+    best: tuple[int, set[str]] = (0, set())
+    for row in filled_rows(grid):
+        names = {item.name for cell in grid.cells[row] if (item := match_header(cell, table)[0])}
+        if len(names) > len(best[1]):
+            best = (row, names)
+        if all(item.name in names for item in table.fields if item.required):
+            break
+    return best
+
+
+def _one_slip(typed: str, name: str) -> bool:
+    """One letter added, dropped, changed or swapped with the next."""
+    if abs(len(typed) - len(name)) > 1:
+        return False
+    at = next((i for i, (a, b) in enumerate(zip(typed, name, strict=False)) if a != b), min(len(typed), len(name)))
+    swapped = typed[at : at + 2] == name[at : at + 2][::-1] and typed[at + 2 :] == name[at + 2 :]
+    if at == 0 and len(name) < 3 and not swapped:
+        return False
+    return swapped or typed[at + 1 :] in (name[at:], name[at + 1 :]) or typed[at:] == name[at + 1 :]
+
+
+def _misspelt(cell: str, table: Table, present: dict[str, int]) -> str | None:
+    """The name that an unknown header looks like a slip for."""
+    typed = folded(_BRACKETS.sub("", narrow(cell)))
+    if not typed or _NOTE.search(cell):
+        return None
+    likeness = {}
+    for item in table.fields:
+        for name in item.names:
+            spelt, absent = folded(name), item.name not in present
+            ratio = SequenceMatcher(None, typed, spelt).ratio()
+            slip = len(spelt) > 1 and _one_slip(typed, spelt) and (absent or (name == item.name and len(spelt) > 2))
+            extended = len(spelt) > 2 and (spelt in typed if _CHINESE.search(spelt) else typed.startswith(spelt))
+            if slip or (absent and (extended or ratio >= 0.8)):
+                likeness[name] = ratio + absent
+    return max(likeness, key=likeness.__getitem__, default=None)
+
+
+def read_header(grid: Grid, table: Table, findings: Findings, strangers: str = "report") -> Header | None:
+    """None when the table cannot be read at all. `strangers="ignore"` is for a program's export."""
+    row, _ = best_row(grid, table)
+    header, units, others = Header(row, first_row=row + 1), {}, []
+    for column, cell in enumerate(grid.cells[row] if len(grid.cells) else ()):
+        item, unit = match_header(cell, table)
+        if item is None:
+            others += [(column, str(cell))] if str(cell).strip() else []
+        elif item.name in header.columns:
+            findings.fault(grid.place(row, column, item.name), "欄位重複", "this column appears twice")
+        else:
+            header.columns[item.name], units[item.name] = column, (unit, row)
+    _read_rows_beneath(grid, table, header, units, findings)
+    for name, (unit, at) in units.items():
+        kind = table[name].kind
+        if unit and kind and (kind != NUMBER or is_unit(unit)):
+            try:
+                header.scales[name] = to_internal(unit, kind)
+            except CellError as error:
+                findings.fault(grid.place(at, header.columns[name], name), *error.cause)
+    if strangers == "report":
+        _report_strangers(grid, table, header, others, findings)
+    lacking = [item for item in table.fields if item.required and item.name not in header.columns]
+    for item in lacking:
+        findings.fault(
+            grid.place(row, name=item.name),
+            f"缺少必要欄位 {item.name}（{item.zh}）",
+            f"the required column {item.name} is missing",
+        )
+    return None if lacking else header
+
+
+def _report_strangers(
+    grid: Grid, table: Table, header: Header, others: list[tuple[int, str]], findings: Findings
+) -> None:
+    unread = []
+    for column, cell in others:
+        if meant := _misspelt(cell, table, header.columns):
+            hint = nearest(meant, [meant])
+            findings.fault(
+                grid.place(header.row, column, narrow(cell)),
+                f"無法辨識欄位 {quoted(cell)}{hint.zh}（若為備註欄，請在欄名加上「備註」）",
+                f"unknown column {quoted(cell)}{hint.en} (if it is a note, put 'note' in its header)",
+            )
+        elif not _NOTE.search(cell):
+            unread.append(quoted(cell))
+    if unread:
+        findings.warn(grid.place(header.row), f"未使用的欄位：{some(unread)}", f"columns not read: {some(unread)}")
+
+
+def _read_rows_beneath(
+    grid: Grid, table: Table, header: Header, units: dict[str, tuple[str, int]], findings: Findings
+) -> None:
+    """A second header in the other language, and a row of units."""
+    for row in filled_rows(grid, header.row + 1, 2):
+        cells: Array = grid.cells[row]
+        texts = {
+            name: narrow(str(cells[at])) for name, at in header.columns.items() if bare(str(cells[at])) not in NO_UNIT
+        }
+        matches = {name: match_header(text, table) for name, text in texts.items()}
+        if sum(item is not None and item.name == name for name, (item, _) in matches.items()) > max(1, len(texts) / 2):
+            stated = {name: unit for name, (_, unit) in matches.items() if unit}
+        elif _is_units_row(texts, table):
+            stated = texts
+        else:
+            return
+        header.first_row = row + 1
+        for name, unit in stated.items():
+            earlier, kind = units[name][0], table[name].kind
+            if earlier and kind and not _same_unit(earlier, unit, table[name]):
+                findings.fault(
+                    grid.place(row, header.columns[name], name),
+                    f"單位 {quoted(unit)} 與欄名中的 {quoted(earlier)} 不一致",
+                    f"the unit {quoted(unit)} disagrees with {quoted(earlier)} in the header",
+                )
+            units[name] = (unit, row)
+
+
+def _is_units_row(texts: dict[str, str], table: Table) -> bool:
+    numeric = [text for name, text in texts.items() if table[name].kind]
+    named = [text for name, text in texts.items() if not table[name].kind and not is_unit(text)]
+    if any(re.match(r"[-+(]?[\d.]", text) for text in numeric):
+        return False
+    return any(map(is_unit, texts.values() if not named else numeric)) or bool(numeric and not named)
+
+
+def _same_unit(first: str, second: str, item: Field) -> bool:
+    try:
+        return item.kind is None or to_internal(first, item.kind) == to_internal(second, item.kind)
+    except CellError:
+        return False

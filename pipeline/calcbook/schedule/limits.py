@@ -1,0 +1,11 @@
+"""Sizes past which a project is refused. Each is above any real building."""
+
+MEMBERS = 50_000
+FORCE_ROWS = 5_000_000
+FILE_BYTES = 1_000_000_000
+UNPACKED_BYTES = 2_000_000_000
+SHEET_CELLS = 100_000_000
+RANGE_ITEMS = 500
+BARS = 400
+NAME_LENGTH = 200
+TEXT_LENGTH = 1000

@@ -1,0 +1,289 @@
+"""A project's settings, from `project.toml` or a `project` sheet."""
+
+import datetime
+import re
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from calcbook.formula.units import LENGTH, NUMBER, STRESS
+from calcbook.schedule import limits
+from calcbook.schedule.cells import folded, narrow, text_of
+from calcbook.schedule.faults import CellError, Findings, Place, quoted, unknown
+from calcbook.schedule.grid import Grid, decode
+from calcbook.schedule.headers import match_header
+from calcbook.schedule.schema import Field, Table, choice, count, flag
+from calcbook.schedule.stories import expand_stories
+from calcbook.text import Text
+
+FORMAT = 1
+
+
+class Revision(NamedTuple):
+    rev: str
+    date: datetime.date | None
+    description: str
+
+
+@dataclass(frozen=True)
+class Settings:
+    format: int = FORMAT
+    name: str = ""
+    name_en: str = ""
+    stories: tuple[str, ...] = ()
+    src_code: str = "2011"
+    concrete_code: str = "2023"
+    method: str = "superposition"
+    seismic: bool = True
+    moment_frame: bool = False
+    units: str = "kgf"
+    compare: tuple[str, ...] = ()
+    Es: float = 2_040_000
+    aggregate: float = 2.0
+    seismic_Fu: float = 2.5
+    live_factor: float = 1.0
+    deflection_live: float = 360
+    deflection_total: float | None = None
+    stiffness: str = "Ieff"
+    site: str = ""
+    client: str = ""
+    firm: str = ""
+    logo: str = ""
+    job_number: str = ""
+    date: datetime.date | None = None
+    revisions: tuple[Revision, ...] = ()
+    etabs_stories: dict[str, str] = field(default_factory=dict)
+    etabs_columns: dict[str, str] = field(default_factory=dict)
+    etabs_turned: tuple[str, ...] = ()
+    etabs_combos: tuple[str, ...] = ()
+
+
+SETTINGS = Table(
+    "project",
+    "專案|專案設定|設定|settings",
+    "Settings",
+    (
+        count("format", "格式版本", "version of the project format", 1, 10**6),
+        Field("name", "工程名稱|專案名稱", "project name; the folder's by default"),
+        Field("name_en", "英文名稱", "project name in English"),
+        Field("stories", "樓層", "list of stories, bottom to top; by default read from names such as B1F, 2F, RF"),
+        choice("src_code", "SRC規範", "edition of the SRC code", {"2011": "", "2021-draft": "2021草案"}),
+        choice("concrete_code", "混凝土規範", "edition of the concrete code", {"2023": "", "2011": ""}),
+        choice(
+            "method",
+            "設計方法",
+            "method of SRC 6.4",
+            {"superposition": "強度疊加法", "steel-code": "鋼結構規範", "concrete-code": "混凝土結構規範"},
+        ),
+        flag("seismic", "耐震設計", "apply the seismic rules; a column's `seismic` cell overrides it"),
+        flag("moment_frame", "抗彎矩構架", "allow the exemption of SRC 9.3"),
+        choice("units", "單位制", "units of the report", {"kgf": "mks", "si": ""}),
+        choice(
+            "compare",
+            "比較",
+            "list of comparisons to add, which never change a verdict",
+            {"2021-draft": "", "methods": ""},
+        ),
+        Field("Es", "鋼材彈性模數", "modulus of steel and bars; SRC 3.5 permits 2100000", STRESS, span=(1.9e6, 2.2e6)),
+        Field("aggregate", "粗骨材最大粒徑", "largest aggregate size", LENGTH, span=(0.5, 8)),
+        Field("seismic_Fu", "地震力折減係數", "Fu of SRC 9.3; counts up to 2.5", NUMBER, span=(1, 10)),
+        Field(
+            "live_factor", "活載重係數", "f1 of SRC 9.3: 1.0, or 0.5 where the code allows it", NUMBER, span=(0.5, 1)
+        ),
+        Field(
+            "deflection_live",
+            "活載重撓度限制",
+            "floor beams deflect at most span over this under live load",
+            NUMBER,
+            span=(50, 5000),
+        ),
+        Field(
+            "deflection_total",
+            "總撓度限制",
+            "likewise under all load, less camber; not checked unless set",
+            NUMBER,
+            span=(50, 5000),
+        ),
+        choice("stiffness", "撓度慣性矩", "floor beams deflect with 0.75 Ieff, or with Ilb", {"Ieff": "", "Ilb": ""}),
+        Field("site", "基地|工程地點", "site, for the cover"),
+        Field("client", "業主|起造人", "client, for the cover"),
+        Field("firm", "事務所|設計單位", "firm, for the cover"),
+        Field("logo", "標誌", "PNG, JPEG or SVG file inside the project's folder"),
+        Field("job_number", "案號", "job number"),
+        Field("date", "日期", "date of the report, such as 2026-03-01; by default the last revision's, or today"),
+        Field("revisions", "版次", "list of tables with `rev`, `date` and `description`; the last is current"),
+        Field("etabs.stories", "ETABS樓層", "table from ETABS story names to the schedule's"),
+        Field("etabs.columns", "ETABS柱", "table from ETABS column labels (`C12` or `Story1/C12`) to marks"),
+        Field("etabs.turned", "ETABS轉向柱", "list of marks or ids (`*` allowed) whose local axes are turned 90°"),
+        Field(
+            "etabs.combos",
+            "ETABS載重組合",
+            "list of the output cases to check (`*` allowed); by default the combinations",
+        ),
+    ),
+)
+_TEXTS = {"name", "name_en", "site", "client", "firm", "logo", "job_number"}
+_LISTS = {"stories", "compare", "etabs.turned", "etabs.combos"}
+_MAPS = {"etabs.stories", "etabs.columns"}
+_LABELS = {
+    "setting",
+    "settings",
+    "key",
+    "item",
+    "name",
+    "value",
+    "設定",
+    "項目",
+    "值",
+    "內容",
+    "設定值",
+    "設定setting",
+    "值value",
+}
+
+Given = tuple[str, Any, Place]
+
+
+def toml_settings(name: str, data: bytes, findings: Findings) -> Iterator[Given]:
+    try:
+        text = decode(data).replace("\r\n", "\n").replace("\r", "\n")
+        document = tomllib.loads(text)
+    except CellError as error:
+        findings.fault(Place(name), *error.cause)
+        return
+    except (ValueError, RecursionError) as error:
+        findings.fault(
+            Place(name), f"TOML 語法錯誤（文字須加引號）：{error}", f"not valid TOML (text needs quotes): {error}"
+        )
+        return
+    for key, value in document.items():
+        nested = isinstance(value, dict) and key.casefold() == "etabs"
+        for inner, item in value.items() if nested else [(key, value)]:
+            line = re.search(rf"(?m)^[ \t]*[\[\"]*(\w+\.)?{re.escape(inner)}\b", text)
+            full = f"etabs.{inner}" if nested else key
+            yield full, item, Place(name, row=text.count("\n", 0, line.start()) + 1 if line else 0, name=full)
+
+
+def sheet_settings(grid: Grid) -> Iterator[Given]:
+    """A name and its value on each row. A revision has its three parts side by side, and a mapping its two."""
+    filled = (grid.cells != "").any(axis=0).nonzero()[0]
+    for row, cells in enumerate(grid.cells[:, filled[0] :].tolist() if len(filled) else ()):
+        key, *values = [*cells, "", "", ""]
+        if not str(values[0]).strip() or (folded(str(key)) in _LABELS and folded(str(values[0])) in _LABELS):
+            continue
+        item, unit = match_header(key, SETTINGS)
+        name, value = item.name if item else str(key), values[0]
+        if name == "revisions":
+            value = [dict(zip(Revision._fields, values, strict=False))]
+        elif name in _MAPS:
+            value = {values[0]: values[1]}
+        elif name in _LISTS:
+            more = [cell for cell in values if cell != ""]
+            value = (
+                more if all(isinstance(c, str) and " " not in c.strip() for c in more[1:]) and len(more) > 1 else value
+            )
+        elif unit and item and item.kind:
+            value = f"{value} {unit}"
+        yield name, value, grid.place(row, int(filled[0]) + 1, name)
+
+
+def read_settings(given: list[Given], findings: Findings) -> Settings:
+    values: dict[str, Any] = {}
+    for key, value, place in given:
+        try:
+            if folded(key) not in SETTINGS.by_header:
+                raise CellError(*unknown(Text("此設定", "setting"), key, (item.name for item in SETTINGS.fields)))
+            item = SETTINGS[key]
+            attribute, parsed = item.name.replace(".", "_"), _value(item, value)
+            if attribute in values and item.name == "revisions":
+                parsed = values[attribute] + parsed
+            elif attribute in values and item.name in _MAPS:
+                parsed = values[attribute] | parsed
+            elif values.get(attribute, parsed) != parsed:
+                raise CellError("此設定重複且內容不同", "this setting is given twice, with different values")
+            if parsed is not None:
+                values[attribute] = parsed
+        except CellError as error:
+            findings.fault(place, *error.cause)
+    return Settings(**values)
+
+
+def _value(item: Field, value: Any) -> Any:
+    if item.name in _MAPS:
+        if not isinstance(value, dict):
+            raise CellError('應為對照表，如 {Story1 = "1F"}', 'must be a table, such as {Story1 = "1F"}')
+        return {text_of(_single(key)): text_of(_single(name)) for key, name in value.items()}
+    if item.name == "revisions":
+        return _revisions(value)
+    if item.name in _LISTS:
+        return _list(item, value)
+    if item.name == "date":
+        return _date(value)
+    if item.name in _TEXTS:
+        return _as_typed(value)
+    parsed = item.read(_single(value))
+    if item.name == "format" and parsed is not None:
+        if parsed > FORMAT:
+            raise CellError(f"format {parsed:g} 需要較新版的 calcbook", f"format {parsed:g} needs a newer calcbook")
+        return int(parsed)
+    return parsed
+
+
+def _single(value: Any) -> Any:
+    if isinstance(value, list | dict):
+        raise CellError("應為單一值", "must be a single value")
+    return value
+
+
+def _as_typed(value: Any) -> str:
+    if not isinstance(_single(value), str):
+        return text_of(value)
+    if len(value) > limits.TEXT_LENGTH:
+        raise CellError(f"超過 {limits.TEXT_LENGTH} 字", f"longer than {limits.TEXT_LENGTH} characters")
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]+", " ", value).strip()
+
+
+def _list(item: Field, value: Any) -> tuple[str, ...]:
+    if item.name == "etabs.turned" and isinstance(value, bool):
+        return ("*",) * value
+    parts = (
+        [text_of(_single(part)) for part in value]
+        if isinstance(value, list)
+        else re.split("[,、;]", text_of(_single(value)).strip("[]"))
+    )
+    names = [name for part in parts if (name := part.strip(" \"'"))]
+    if item.name == "stories":
+        names = [story for name in names for story in (expand_stories(name, ()) if "~" in name else [name])]
+        if len({name.casefold() for name in names}) < len(names):
+            raise CellError("樓層重複", "lists a story twice")
+    return tuple(filter(None, map(item.read, names)) if item.words else names)
+
+
+def _date(value: Any) -> datetime.date | None:
+    if isinstance(value, datetime.date):
+        return datetime.date(value.year, value.month, value.day)
+    if value == "":
+        return None
+    match = re.fullmatch(r"(?:中華)?(?:民國)? ?(\d{2,4}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?日?", narrow(str(value)))
+    try:
+        if match and (int(match[1]) >= 1912 or 100 <= int(match[1]) < 300):
+            return datetime.date(int(match[1]) + 1911 * (int(match[1]) < 300), int(match[2]), int(match[3]))
+    except ValueError:
+        pass
+    raise CellError(
+        f"{quoted(value)} 不是日期；格式如 2026-03-01 或 115/3/1", f"{quoted(value)} is not a date such as 2026-03-01"
+    )
+
+
+def _revisions(value: Any) -> tuple[Revision, ...]:
+    if not isinstance(value, list) or not all(isinstance(entry, dict) and "rev" in entry for entry in value):
+        raise CellError(
+            "每個 [[revisions]] 須有 rev，可有 date 與 description",
+            "each [[revisions]] needs rev, and may have date and description",
+        )
+    for key in (key for entry in value for key in entry if key not in Revision._fields):
+        raise CellError(*unknown(Text("此設定", "setting"), key, Revision._fields))
+    return tuple(
+        Revision(_as_typed(e["rev"]), _date(e.get("date", "")), _as_typed(e.get("description", ""))) for e in value
+    )

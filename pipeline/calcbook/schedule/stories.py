@@ -1,0 +1,175 @@
+"""Story names, their order, and the ranges and lists that stand for many members."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from calcbook.formula.expression import Array
+from calcbook.schedule import limits
+from calcbook.schedule.faults import CellError, Findings, InputError, quoted, unknown
+from calcbook.schedule.rows import MOST_PER_COLUMN, Rows, objects
+from calcbook.text import Text
+
+_LIST = re.compile(r"\s*[,、;]\s*")
+_TILDE = re.compile(r"\s*(?:[~〜∼至到]|\.\.|\bto\b)\s*")
+_DASH = re.compile(r"\s*[-–—]\s*")
+_LEVEL = re.compile(r"(B|地下|R|PH|PR|L|Story ?|Level ?)?(\d{1,6})(F|FL|樓|層)?", re.I | re.A)
+_STORY = Text("樓層", "story")
+
+
+def _height(story: str) -> float | None:
+    if story.upper() in ("RF", "RFL", "ROOF", "屋頂", "屋頂層"):
+        return 1e7
+    match = _LEVEL.fullmatch(story)
+    if match is None:
+        return None
+    prefix, number = (match[1] or "").upper(), int(match[2])
+    return -number if prefix in ("B", "地下") else 1e7 + number if prefix in ("R", "PH", "PR") else number
+
+
+def natural_order(names: Iterable[str]) -> list[str] | None:
+    """Bottom to top, where every name says its own level."""
+    heights = {name: _height(name) for name in names}
+    if None in heights.values() or len(set(heights.values())) < len(heights):
+        return None if len(heights) > 1 else list(heights)
+    return sorted(heights, key=lambda name: heights[name] or 0)
+
+
+def _too_many(text: str) -> CellError:
+    return CellError(
+        f"{quoted(text)} 展開後超過 {limits.RANGE_ITEMS} 項之上限",
+        f"{quoted(text)} stands for more than the limit of {limits.RANGE_ITEMS} items",
+    )
+
+
+def _numbered_range(text: str, first: str, last: str) -> list[str] | None:
+    ends = _LEVEL.fullmatch(first), _LEVEL.fullmatch(last)
+    heights = _height(first), _height(last)
+    if not (ends[0] and ends[1]) or heights[0] is None or heights[1] is None or max(heights[0], heights[1]) >= 1e7:
+        return None
+    low, high = sorted((int(heights[0]), int(heights[1])))
+    if high - low >= limits.RANGE_ITEMS:
+        raise _too_many(text)
+    lower, upper = ends if heights[0] <= heights[1] else ends[::-1]
+    assert lower and upper
+    names = []
+    for level in range(low, high + 1):
+        like = lower if level < 0 else upper
+        if level or not low:
+            digits = len(lower[2]) if lower[2][0] == "0" else 0
+            prefix = like[1] or (lower[1] if low >= 0 else "") or ""
+            names.append(f"{prefix}{abs(level):0{digits}d}{like[3] or (lower[3] if low >= 0 else '') or ''}")
+    return names
+
+
+def expand_stories(text: str, stories: tuple[str, ...], strict: bool = True) -> list[str]:
+    """The stories that a cell stands for. Unless `strict`, one that `stories` lacks is kept as it is."""
+    known = {story.casefold(): story for story in stories}
+
+    def spelt(name: str) -> str:
+        if stories and strict and name.casefold() not in known:
+            raise CellError(*unknown(_STORY, name, stories))
+        return known.get(name.casefold(), name)
+
+    names = []
+    for part in [text] if text.casefold() in known else filter(None, _LIST.split(text)):
+        tilde = bool(_TILDE.search(part))
+        ends = (_TILDE if tilde else _DASH).split(part)
+        if part.casefold() in known or len(ends) != 2:
+            names.append(spelt(part))
+            continue
+        first, last = ends
+        if first.isdigit() and first.casefold() not in known:
+            first += re.sub(r".*\d", "", last)
+        if first.casefold() in known and last.casefold() in known:
+            low, high = sorted(stories.index(known[end.casefold()]) for end in (first, last))
+            names += stories[low : high + 1]
+        elif stories and (tilde or _height(first) is not None):
+            raise CellError(*unknown(_STORY, last if first.casefold() in known else first, stories))
+        elif numbered := _numbered_range(text, first, last):
+            names += numbered
+        elif tilde or (_height(first) is not None and _height(last) is not None):
+            raise CellError(
+                f"須有 stories 設定（由下而上）才能展開 {quoted(part)}",
+                f"the range {quoted(part)} needs the stories setting, bottom to top",
+            )
+        else:
+            names.append(spelt(part))
+    return _bounded(text, names)
+
+
+def expand_marks(text: str) -> list[str]:
+    names = []
+    for part in filter(None, _LIST.split(text)):
+        match = re.fullmatch(r"(\D*)(\d{1,9}) ?[~〜∼] ?\1?(\d{1,9})", part, re.A)
+        if match is None:
+            names.append(part)
+            continue
+        low, high = sorted((int(match[2]), int(match[3])))
+        if high - low >= limits.RANGE_ITEMS:
+            raise _too_many(text)
+        names += [
+            f"{match[1]}{number:0{len(match[2]) if match[2][0] == '0' else 0}d}" for number in range(low, high + 1)
+        ]
+    return _bounded(text, names)
+
+
+def _bounded(text: str, names: list[str]) -> list[str]:
+    if len(names) > limits.RANGE_ITEMS:
+        raise _too_many(text)
+    if not names:
+        raise CellError("必填，但為空白", "is required, but blank")
+    if max(map(len, names)) > limits.NAME_LENGTH:
+        raise CellError(f"超過 {limits.NAME_LENGTH} 字", f"longer than {limits.NAME_LENGTH} characters")
+    return names
+
+
+def expand_members(rows: Rows, stories: tuple[str, ...], most: int, strict: bool = True) -> None:
+    """Give each story and mark that a row stands for a row of its own, with its `id`."""
+    _explode(rows, "mark", expand_marks, most)
+    _explode(rows, "story", partial(expand_stories, stories=stories, strict=strict), most)
+    rows.frame["id"] = member_ids(rows.frame["story"].to_numpy(), rows.frame["mark"].to_numpy())
+
+
+def member_ids(stories: Array, marks: Array) -> "pd.Series[str]":
+    (story_codes, story_names), (mark_codes, mark_names) = pd.factorize(stories), pd.factorize(marks)
+    codes, pairs = pd.factorize(story_codes * len(mark_names) + mark_codes)
+    names = objects([f"{story_names[pair // len(mark_names)]}/{mark_names[pair % len(mark_names)]}" for pair in pairs])
+    return pd.Series(names[codes], dtype=object)
+
+
+def _explode(rows: Rows, name: str, expand: Callable[[str], list[str]], most: int) -> None:
+    frame = rows.frame
+    codes, distinct = pd.factorize(frame[name].to_numpy(), use_na_sentinel=False)
+    lists, bad = [], frame["_bad"].to_numpy(copy=True)
+    for code, text in enumerate(distinct):
+        try:
+            lists.append(expand(text) if isinstance(text, str) else ["?"])
+        except CellError as error:
+            lists.append([text])
+            bad |= codes == code
+            for row in frame["_row"].to_numpy()[codes == code][:MOST_PER_COLUMN]:
+                rows.fault({"_row": row}, name, *error.cause)
+    sizes = np.array([len(names) for names in lists], dtype=int)
+    refuse_count(int(sizes[codes].sum()), most, rows.findings, rows)
+    repeats = np.repeat(np.arange(len(frame)), sizes[codes])
+    within = np.arange(len(repeats)) - (np.cumsum(sizes[codes]) - sizes[codes])[repeats]
+    flat = objects([item for names in lists for item in names])
+    frame = frame.assign(_bad=bad)
+    if len(repeats) > len(frame):
+        frame = frame.iloc[repeats].reset_index(drop=True)
+    frame[name] = pd.Series(flat[(np.cumsum(sizes) - sizes)[codes][repeats] + within], dtype=object)
+    rows.frame = frame
+
+
+def refuse_count(count: int, most: int, findings: Findings, rows: Rows | None = None) -> None:
+    if count > most:
+        findings.fault(
+            rows.grid.place() if rows else None,
+            f"共 {count} 筆，超過 {most} 筆之上限",
+            f"{count} items, past the limit of {most}",
+        )
+        raise InputError(findings.faults)

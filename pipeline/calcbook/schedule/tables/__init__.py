@@ -1,0 +1,1 @@
+"""One module for each table: its fields, and how its rows become members."""

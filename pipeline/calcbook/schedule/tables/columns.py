@@ -1,0 +1,114 @@
+"""The column schedule, and the bases under it."""
+
+from calcbook.formula.units import FORCE, MOMENT, NUMBER
+from calcbook.schedule import schema
+from calcbook.schedule.rows import Rows
+from calcbook.schedule.schema import Field, Table, choice, count, flag, length
+from calcbook.schedule.settings import Settings
+from calcbook.schedule.tables.references import Names, refuse_duplicates
+
+TABLE = Table(
+    "columns",
+    "柱|柱表|柱清單|柱配置|柱配置表|column|column schedule",
+    "One row for each column, story by story.",
+    (
+        schema.STORY,
+        schema.MARK,
+        Field("section", "斷面|斷面名稱|斷面編號", "a name in `sections`", required=True),
+        length("length", "柱長|長度|樓高|柱高", "unbraced length", 100, 3000, required=True),
+        Field("kx", "x軸有效長度係數", "effective length factor, buckling about x", NUMBER, default=1, usual=(0.5, 5)),
+        Field("ky", "y軸有效長度係數", "likewise about y", NUMBER, default=1, usual=(0.5, 5)),
+        length("clear_height", "淨高|柱淨高", "clear height; seismic shear and confinement need it", 60, 3000),
+        flag("seismic", "耐震|耐震設計", "overrides the setting"),
+        choice(
+            "ductility",
+            "韌性",
+            "chooses λhd or λmd under the 2021 draft",
+            {"high": "高|高韌性", "moderate": "中|中韌性"},
+            default="high",
+        ),
+        Field("PD", "靜載重軸力", "unfactored dead axial load, for SRC 9.3", FORCE, sign="any", usual=(0, 20000)),
+        Field("PL", "活載重軸力", "unfactored live axial load", FORCE, sign="any", usual=(0, 20000)),
+        Field(
+            "PE",
+            "地震力軸力",
+            "unfactored earthquake axial load; its sign is ignored",
+            FORCE,
+            sign="any",
+            usual=(0, 20000),
+        ),
+        *(
+            Field(
+                f"Mc{end[0]}_{axis}",
+                f"{zh}{axis}軸彎矩",
+                f"probable moment at the {end}, about {axis}; worked out if blank",
+                MOMENT,
+                sign="any",
+                usual=(0, 20000),
+            )
+            for axis in "xy"
+            for end, zh in (("top", "柱頂"), ("bottom", "柱底"))
+        ),
+        choice(
+            "transfer",
+            "載重傳遞",
+            "LRFD 9.3.3: the load lands on the steel, on the concrete, or all the steel's force passes to an RC column",
+            {"steel": "鋼骨", "concrete": "混凝土", "all": "全部"},
+        ),
+        Field("transfer_Pu", "傳遞軸力", "the load applied there; by default the column's greatest Pu", FORCE),
+        count("studs", "剪力釘數", "studs that transfer it", 0, 100000),
+        schema.STUD_D,
+        schema.STUD_FU,
+        length("stud_spacing", "剪力釘間距", "their spacing along the column", 5, 100),
+        count("stud_faces", "剪力釘配置面數", "steel faces that carry them", 1, 8),
+    ),
+)
+
+BASES = Table(
+    "bases",
+    "柱腳|柱腳表|柱基|base",
+    "Base plates, under the columns that they name.",
+    (
+        schema.STORY,
+        schema.MARK,
+        length("plate_b", "基板寬", "plate side along x", 15, 300, required=True),
+        length("plate_h", "基板深", "plate side along y", 15, 300, required=True),
+        length(
+            "support_b", "支承寬", "concrete support's side along x, concentric with the plate", 15, 600, required=True
+        ),
+        length("support_h", "支承深", "likewise along y", 15, 600, required=True),
+        schema.concrete(),
+        Field(
+            "Pu",
+            "軸力|設計軸力",
+            "load on the plate; by default the column's greatest Pu",
+            FORCE,
+            sign="zero or more",
+            usual=(0, 30000),
+        ),
+    ),
+)
+
+
+def resolve(rows: Rows, sections: Names, settings: Settings) -> None:
+    refuse_duplicates(rows, "id", "mark")
+    for row in rows.records():
+        sections.find(rows, row, "section")
+        if row["clear_height"] and row["clear_height"] > row["length"] * (1 + 1e-9):
+            rows.fault(row, "clear_height", "淨高大於柱長", "the clear height is more than the length")
+        if row["transfer"] is None and (row["studs"] is not None or row["transfer_Pu"]):
+            rows.need(row, "transfer", "有載重傳遞資料時", "a column with studs or transfer_Pu")
+    frame = rows.frame
+    rows.set("section", [sections.spellings.get(str(name).casefold()) for name in frame["section"]])
+    rows.set("seismic", [settings.seismic if value is None else value for value in frame["seismic"]])
+
+
+def resolve_bases(rows: Rows, columns: Names) -> None:
+    refuse_duplicates(rows, "id", "mark")
+    for row in rows.records():
+        if columns.spellings or row["Pu"] is None:
+            columns.find(rows, row, "mark", row["id"])
+        for side in "bh":
+            if row[f"plate_{side}"] > row[f"support_{side}"] * (1 + 1e-9):
+                rows.fault(row, f"plate_{side}", "基板大於支承面", "the plate is larger than its support")
+    rows.set("id", [columns.spellings.get(name.casefold(), name) for name in rows.frame["id"]])

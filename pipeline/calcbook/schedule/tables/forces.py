@@ -1,0 +1,120 @@
+"""Factored forces on the columns."""
+
+import numpy as np
+import pandas as pd
+
+from calcbook.formula.units import FORCE, LENGTH, MOMENT
+from calcbook.schedule import schema
+from calcbook.schedule.faults import Findings, some
+from calcbook.schedule.rows import MOST_PER_COLUMN, Rows
+from calcbook.schedule.schema import Field, Table
+
+ACTIONS = ["Pu", "Mux", "Muy", "Vux", "Vuy"]
+# A station given as a word is held as minus its fraction of the length, until the length is known.
+_ENDS = {
+    "bottom": 0.0,
+    "bot": 0.0,
+    "i": 0.0,
+    "底": 0.0,
+    "柱底": 0.0,
+    "下": 0.0,
+    "mid": -0.5,
+    "middle": -0.5,
+    "中": -0.5,
+}
+_ENDS |= dict.fromkeys(("top", "j", "頂", "柱頂", "上"), -1.0)
+
+TABLE = Table(
+    "forces",
+    "內力|內力表|柱內力|設計力|載重|force|column forces",
+    "One row for each set of simultaneous factored forces. An ETABS export serves instead.",
+    (
+        schema.STORY,
+        schema.MARK,
+        Field("combo", "載重組合|組合|combination|load combination", "name of the load combination", required=True),
+        Field("Pu", "軸力|設計軸力", "axial force, compression positive", FORCE, True, sign="any", usual=(0, 30000)),
+        Field(
+            "station",
+            "位置|測點",
+            "height above the column's foot, or top or bottom",
+            LENGTH,
+            sign="zero or more",
+            words=_ENDS,
+        ),
+        Field(
+            "Mux",
+            "x軸彎矩|彎矩x|x向彎矩",
+            "moment about x; positive compresses the +y face",
+            MOMENT,
+            default=0,
+            sign="any",
+            usual=(0, 20000),
+        ),
+        Field(
+            "Muy",
+            "y軸彎矩|彎矩y|y向彎矩",
+            "moment about y; positive compresses the +x face",
+            MOMENT,
+            default=0,
+            sign="any",
+            usual=(0, 20000),
+        ),
+        Field("Vux", "x向剪力|剪力x", "shear along x; goes with Muy", FORCE, default=0, sign="any", usual=(0, 10000)),
+        Field("Vuy", "y向剪力|剪力y", "shear along y; goes with Mux", FORCE, default=0, sign="any", usual=(0, 10000)),
+    ),
+)
+_LOOKALIKES = {"m2", "m3", "v2", "v3", "m22", "m33", "m", "mu", "v", "vu", "moment", "shear", "彎矩", "剪力"}
+
+
+def refuse_silent_zeros(rows: Rows) -> None:
+    """A moment or shear that is left out counts as zero, so it must not be left out by accident."""
+    grid, header = rows.grid, rows.header
+    if grid.widths is not None:
+        last = max(at for name, at in header.columns.items() if name in ACTIONS)
+        positions = rows.frame["_row"].to_numpy()
+        for row in positions[grid.widths[positions] <= last][:MOST_PER_COLUMN]:
+            rows.findings.fault(
+                grid.place(row),
+                "此列的儲存格少於欄名（檔案不完整？）",
+                "this row has fewer cells than the header; is the file cut short?",
+            )
+    for column, cell in enumerate(grid.cells[header.row]):
+        name = str(cell).casefold().partition("(")[0].partition("[")[0].strip()
+        if name in _LOOKALIKES and not {"Mux", "Muy", "Vux", "Vuy"} <= header.columns.keys():
+            rows.findings.fault(
+                grid.place(header.row, column, str(cell)),
+                "無法判斷方向；欄名請用 Mux、Muy、Vux 或 Vuy",
+                "cannot tell this column's axis; name it Mux, Muy, Vux or Vuy",
+            )
+
+
+def assign(
+    frames: list[pd.DataFrame], columns: pd.DataFrame, findings: Findings
+) -> tuple[pd.DataFrame, dict[str, int]]:
+    """The rows of scheduled columns, in the schedule's order, and how many rows each unscheduled member has."""
+    kept = ["id", "combo", "station", *ACTIONS, "envelope"]
+    frame = pd.concat([part[kept] for part in frames], ignore_index=True) if frames else pd.DataFrame(columns=kept)
+    codes, ids = pd.factorize(frame["id"].to_numpy())
+    position = {name.casefold(): index for index, name in enumerate(columns["id"])}
+    members = np.array([position.get(name.casefold(), -1) for name in ids], dtype=int)
+    counts = np.bincount(codes, minlength=len(ids))
+    unscheduled = {str(ids[code]): int(counts[code]) for code in np.flatnonzero(members < 0)}
+    if unscheduled:
+        total, listed = sum(unscheduled.values()), some(unscheduled, 60)
+        findings.warn(
+            None,
+            f"{total} 列內力屬於 {len(unscheduled)} 支未列於柱表的柱，未檢核：{listed}",
+            f"{total} force rows belong to {len(unscheduled)} members that are not in the schedule, and are not checked: {listed}",
+        )
+    frame = frame.drop(columns="id").astype(dict.fromkeys(["station", *ACTIONS], float) | {"envelope": bool})
+    frame.insert(0, "member", members[codes])
+    frame = frame[frame["member"] >= 0].sort_values("member", kind="stable", ignore_index=True)
+    station, lengths = frame["station"].to_numpy(), columns["length"].to_numpy(float)[frame["member"].to_numpy()]
+    frame["station"] = np.where(station < 0, -station * lengths, station)
+    if len(frame) and (frame["Pu"] < 0).mean() >= 0.8:
+        findings.warn(
+            None,
+            "軸力幾乎全為拉力；正負號是否相反？Pu 以壓力為正，ETABS 的 P 以壓力為負",
+            "nearly all the axial forces are tension; is the sign reversed? Pu is positive in compression, ETABS's P negative",
+        )
+    return frame, unscheduled

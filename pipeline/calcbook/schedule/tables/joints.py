@@ -1,0 +1,177 @@
+"""Beam-column joints, each at the top of the column that it names."""
+
+from typing import Any
+
+from calcbook.formula.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from calcbook.schedule import schema
+from calcbook.schedule.rows import Rows
+from calcbook.schedule.schema import Field, Table, bars, choice, count, flag, hoop, length, steel_stress
+from calcbook.schedule.tables.references import Names, refuse_duplicates
+from calcbook.sections.beam import BeamSection
+from calcbook.sections.column import ColumnSection
+
+TABLE = Table(
+    "joints",
+    "接頭|接頭表|梁柱接頭|joint",
+    "One row for each joint and direction, at the top of the column named.",
+    (
+        schema.STORY,
+        schema.MARK,
+        choice("direction", "方向", "along the beams", {"x": "x向", "y": "y向"}, required=True),
+        Field("left", "左梁|左", "a name in `beams`"),
+        Field("right", "右梁|右", "a name in `beams`; at least one of the two is needed"),
+        Field(
+            "offset", "偏心|偏心距", "the beams' distance from the column's centre line", LENGTH, default=0, sign="any"
+        ),
+        length("span", "跨度|梁跨度", "the beams' span, centre to centre; gives Vb", 150, 3000),
+        Field(
+            "Vb",
+            "梁剪力",
+            "mean beam shear at the faces; by default from the span",
+            FORCE,
+            sign="zero or more",
+            usual=(0, 2000),
+        ),
+        length(
+            "doubler",
+            "疊合板|疊合板厚",
+            "SRC: total thickness of the doubler plates",
+            0.3,
+            12,
+            default=0,
+            sign="zero or more",
+        ),
+        steel_stress("doubler_fy", "疊合板降伏應力", "their yield stress; by default the column steel's"),
+        flag("smooth_transfer", "應力平順傳遞", "SRC: the engineer declares smooth transfer, for (8.4-4)", False),
+        length(
+            "plate_t",
+            "承壓面板厚",
+            "RCS: thickness of the face bearing plates; 0 for none",
+            0.5,
+            10,
+            sign="zero or more",
+        ),
+        steel_stress("plate_fy", "承壓面板降伏應力", "their yield stress; by default the beam's"),
+        Field(
+            "plate_fu",
+            "承壓面板抗拉強度",
+            "their tensile strength; by default that of the beam's group",
+            STRESS,
+            usual=(3000, 8000),
+        ),
+        hoop("hoop", "箍筋|接頭箍筋|hoops", "hoops within the joint; by default the column's"),
+        count("legs", "箍筋肢數", "their legs along the beams; by default the column's", 2, 40),
+        hoop("ties", "柱端箍筋", "RCS: ties within 0.4 dj above and below the beam; by default the column's hoops"),
+        count(
+            "tie_layers",
+            "柱端箍筋層數",
+            "their layers on each side; by default as many as fit, the first at half a spacing",
+            0,
+            40,
+        ),
+        bars(
+            "vertical_bars",
+            "垂直鋼筋",
+            "RCS: bars welded to the flange at each face. RC: added bars that enclose headed bars",
+        ),
+        length("vertical_arm", "垂直鋼筋力臂", "RCS: distance hvr between the two groups", 10, 300),
+        Field("above", "上柱", "override: mark or id of the column above, or `none`"),
+        choice(
+            "position",
+            "位置|接頭位置",
+            "override; `roof` is the same as no column above",
+            {"interior": "內部|內接頭|內", "exterior": "外部|外接頭|外", "roof": "屋頂"},
+        ),
+        choice(
+            "confined",
+            "圍束面",
+            "override: the faces that beams confine",
+            {"four": "4|四面", "three": "3|三面", "opposite": "對面|兩對面", "other": "0|1|none|其他"},
+        ),
+        flag("confined_across", "橫向梁圍束", "override: beams confine both faces across this direction"),
+        Field("Mnb", "梁標稱彎矩和", "override: sum of the beams' nominal moments", MOMENT),
+        Field("Mpr", "梁可能彎矩和", "override: sum of the beams' probable moments", MOMENT),
+        Field("Mnc_below", "下柱標稱彎矩", "override: nominal moment of the column below", MOMENT),
+        Field("Mnc_above", "上柱標稱彎矩", "override: nominal moment of the column above", MOMENT),
+        Field("Vu", "剪力|接頭剪力|設計剪力", "override: the joint's shear demand", FORCE, usual=(0, 10000)),
+        choice(
+            "shear_key",
+            "剪力榫",
+            "comparison (Kathuria): the shear key",
+            {"none": "無", "band": "鋼帶板", "extended-plate": "延伸承壓面板", "stub-column": "小鋼柱"},
+            default="none",
+        ),
+        length("key_width", "剪力榫寬", "comparison: its width y; by default the flange's", 5, 200),
+        length("key_depth", "小鋼柱深", "comparison: depth dc of a stub column", 5, 200),
+        length("jh", "有效柱寬", "comparison (ASCE): by default 0.7 h", 10, 300),
+        length("bp", "承壓面板寬", "comparison: bearing plate width; by default the flange's", 10, 200),
+        length(
+            "bo", "外交會區寬", "comparison (ASCE, Parra): outer panel width", 1, 200, default=0, sign="zero or more"
+        ),
+        *(
+            Field(f"k{n}", f"係數k{n}", f"comparison (Parra): factor k{n}", NUMBER, default=1, span=(0.1, 3))
+            for n in (1, 2, 3)
+        ),
+    ),
+)
+
+
+def resolve(
+    rows: Rows,
+    columns: Names,
+    beam_names: Names,
+    sections: dict[str, ColumnSection],
+    beams: dict[str, BeamSection],
+) -> None:
+    """`sections` is by column id. Leaves `column` and `above` as column ids, and the beams by their own spelling."""
+    frame = rows.frame
+    rows.set("column", [columns.spellings.get(name.casefold(), name) for name in frame["id"]])
+    rows.set("id", [f"{name}/{direction}" for name, direction in zip(frame["column"], frame["direction"], strict=True)])
+    refuse_duplicates(rows, "id", "direction")
+    for row in rows.records():
+        section = sections.get(columns.find(rows, row, "mark", row["column"]) or "")
+        sides = [side for side in ("left", "right") if row[side] is not None]
+        if not sides:
+            rows.fault(row, "left", "left 與 right 至少須填一支梁", "a joint needs a beam in left or right")
+        found = {side: beams[name] for side in sides if (name := beam_names.find(rows, row, side)) in beams}
+        if section:
+            _check_fit(rows, row, section, found)
+    for side in ("left", "right"):
+        rows.set(side, [beam_names.spellings.get(str(name).casefold()) if name else None for name in frame[side]])
+
+
+def _check_fit(rows: Rows, row: dict[str, Any], section: ColumnSection, beams: dict[str, BeamSection]) -> None:
+    outline = section.outline
+    depth, width = (outline.b, outline.h) if row["direction"] == "x" else (outline.h, outline.b)
+    for side, beam in beams.items():
+        if abs(row["offset"]) + beam.envelope.b / 2 > width / 2 + 1e-6:
+            rows.fault(
+                row,
+                "offset" if beam.envelope.b <= width else side,
+                f"梁 {beam.name}（寬 {beam.envelope.b:g} cm，偏心 {row['offset']:g} cm）超出柱面（寬 {width:g} cm）",
+                f"beam {beam.name} does not fit: {beam.envelope.b:g} cm wide at an offset of {row['offset']:g} cm, on a face of {width:g} cm",
+            )
+    if row["span"] and row["span"] <= depth:
+        rows.fault(row, "span", "跨度不大於柱深", "the span is no more than the column's depth")
+    if section.type == "rc" and row["vertical_bars"] and any(beam.type == "steel" for beam in beams.values()):
+        if rows.need(row, "vertical_arm", "有垂直鋼筋時", "a joint with vertical_bars") and row["vertical_arm"] > depth:
+            rows.fault(row, "vertical_arm", "大於柱深", "is more than the column's depth")
+    if row["shear_key"] == "stub-column":
+        rows.need(row, "key_depth", "小鋼柱", "a stub column")
+
+
+def find_columns_above(rows: Rows, columns: Names, stories: list[str]) -> None:
+    """Set `upper` to the id of the column above each joint, or None."""
+    following = {low.casefold(): high for low, high in zip(stories, stories[1:], strict=False)}
+    uppers = []
+    for row in rows.frame.to_dict("records"):
+        story, given = following.get(row["story"].casefold(), ""), row["above"]
+        if row["_bad"] or row["position"] == "roof" or (str(given).casefold() in ("none", "無") and given is not None):
+            uppers.append(None)
+        elif given is None:
+            uppers.append(columns.spellings.get(f"{story}/{row['mark']}".casefold()))
+        else:
+            uppers.append(columns.find(rows, row, "above", given if "/" in given else f"{story}/{given}"))  # type: ignore[arg-type]
+            if uppers[-1] == row["column"]:
+                rows.fault(row, "above", "上柱不能是下柱本身", "names the column below the joint")
+    rows.set("upper", uppers)

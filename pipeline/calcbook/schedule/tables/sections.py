@@ -1,0 +1,195 @@
+"""Column sections."""
+
+from typing import Any
+
+from calcbook.formula.units import AREA, DENSITY, INERTIA, MODULUS
+from calcbook.schedule import schema
+from calcbook.schedule.designations import parse_points
+from calcbook.schedule.rows import Rows
+from calcbook.schedule.schema import Field, Table, bars, choice, count, flag, hoop, length
+from calcbook.schedule.tables.references import refuse_duplicates, steel_of
+from calcbook.sections.cage import Cage, place_auxiliary, place_bars
+from calcbook.sections.column import TYPES, ColumnSection
+from calcbook.sections.errors import MisfitError
+from calcbook.sections.materials import BAR_SIZES
+from calcbook.sections.outline import Circle, Outline, Rectangle
+from calcbook.sections.shapes import Properties, Shape
+
+UNIT_WEIGHT = Field(
+    "wc", "混凝土單位重", "unit weight of concrete, for Ec; normal weight if blank", DENSITY, span=(1.44, 2.56)
+)
+
+TABLE = Table(
+    "sections",
+    "斷面|斷面表|柱斷面|柱斷面表|section",
+    "One row for each column section.",
+    (
+        Field("name", "名稱|斷面|斷面名稱|斷面編號|section", "the name that `columns` uses", required=True),
+        choice(
+            "type",
+            "型式|類型|斷面型式|形式",
+            "section type",
+            {key: f"{text.zh}|{text.zh}柱" for key, text in TYPES.items()},
+            required=True,
+        ),
+        schema.concrete(),
+        length("b", "寬|柱寬|寬度", "side along x", 20, 300),
+        length("h", "深|柱深|深度", "side along y", 20, 300),
+        length("diameter", "直徑|柱徑", "diameter of a round column, instead of b and h", 20, 300),
+        schema.steel(),
+        schema.GRADE,
+        bars("bars", "主筋", "bars that pass through the joints, as 12-#8 or 12-D25"),
+        schema.FYS,
+        schema.FYR,
+        schema.FYH,
+        schema.COVER,
+        choice(
+            "bar_layout",
+            "主筋配置",
+            "corner by default; perimeter for rc",
+            {"corner": "角落|角隅", "perimeter": "周邊|均佈|均布"},
+        ),
+        length("bar_edge", "主筋邊距", "face to bar centre; by default cover + hoop (D13 if none) + half a bar", 3, 25),
+        length("bar_pitch", "主筋間距", "centre spacing within a corner; by default 10, or what fits", 3, 40),
+        count(
+            "bars_x",
+            "x向主筋數",
+            "perimeter layout: bars on each face along x; by default the most even spacing",
+            2,
+            200,
+        ),
+        Field("bar_xy", "主筋座標", "any other layout: `x y; x y; …` in cm from the centre", parse=parse_points),
+        bars("aux_bars", "補助筋|輔助筋", "auxiliary bars and bars that stop at the joint; placed in the widest gaps"),
+        hoop("hoop", "箍筋|圍束箍筋|端部箍筋", "hoops at the ends, as #4@10 or D13@100mm"),
+        hoop("hoop_mid", "中央箍筋|中央區箍筋", "hoops between the end zones; by default the same"),
+        count("legs_x", "x向肢數", "hoop legs that run along x, corner ties not counted", 2, 40, default=2),
+        count("legs_y", "y向肢數", "hoop legs that run along y", 2, 40, default=2),
+        flag("spiral", "螺箍筋", "the hoop of a round column is a spiral", False),
+        flag("corner_ties", "角隅繫筋", "corner ties are provided; the 2021 draft requires them"),
+        count(
+            "nl",
+            "側撐主筋數",
+            "rc: bars held by a hoop corner or a seismic hook; by default both ends of every leg",
+            4,
+            400,
+        ),
+        Field(
+            "Ahcc",
+            "高度圍束面積",
+            "concrete confined by the steel's flanges (SRC 9.6.3)",
+            AREA,
+            default=0,
+            sign="zero or more",
+        ),
+        UNIT_WEIGHT,
+        schema.ROOT_RADIUS,
+        Field("As", "鋼骨面積", "steel area from a catalogue; by default from the designation", AREA),
+        Field("Isx", "鋼骨x軸慣性矩", "likewise, inertia about x", INERTIA),
+        Field("Isy", "鋼骨y軸慣性矩", "likewise, inertia about y", INERTIA),
+        Field("Zx", "x軸塑性模數", "likewise, plastic modulus about x", MODULUS),
+        Field("Zy", "y軸塑性模數", "likewise, plastic modulus about y", MODULUS),
+    ),
+)
+
+
+def resolve(rows: Rows) -> dict[str, ColumnSection]:
+    refuse_duplicates(rows, "name", "name")
+    sections = {}
+    for row in rows.records():
+        try:
+            if section := _section(rows, row):
+                sections[section.name] = section
+        except MisfitError as error:
+            part = "bar_xy" if row["bar_xy"] and error.part == "bar_edge" else error.part
+            rows.fault(row, part or "steel", *error.cause)
+    return sections
+
+
+def _section(rows: Rows, row: dict[str, Any]) -> ColumnSection | None:
+    kind, bare = row["type"], row["type"].startswith("filled")
+    named = (f"{kind} 斷面", f"a section of type {kind}")
+    shape = steel = None
+    if kind == "rc":
+        sound = rows.forbid(row, "steel", *named)
+    elif sound := bool(found := steel_of(rows, row)):
+        assert found
+        shape, steel = found
+        if shape.family != kind.rpartition("-")[2]:
+            raise MisfitError(f"{shape} 與型式 {kind} 不符", f"{shape} does not go with the type {kind}")
+    if bare:
+        sound &= rows.forbid(row, "bars aux_bars", *named)
+    else:
+        sound &= rows.need(row, "bars" if row["diameter"] else "bars b h", *named)
+        sound &= not row["diameter"] or rows.forbid(row, "b h", "圓形斷面", "a round section")
+    if not sound:
+        return None
+    outline = (
+        _tube(row, shape)
+        if bare and shape
+        else Circle(row["diameter"])
+        if row["diameter"]
+        else Rectangle(row["b"], row["h"])
+    )
+    if row["spiral"] and not bare and not isinstance(outline, Circle):
+        raise MisfitError("螺箍筋僅用於圓形斷面", "a spiral needs a round section", "spiral")
+    if row["nl"] and row["bars"] and row["nl"] > row["bars"].count:
+        raise MisfitError("多於主筋數", "is more than the number of bars", "nl")
+    if row["hoop_mid"] and not bare and not rows.need(row, "hoop", "有 hoop_mid 時", "a section with hoop_mid"):
+        return None
+    return ColumnSection(
+        name=row["name"],
+        type=kind,
+        outline=outline,
+        fc=row["fc"],
+        fyr=row["fyr"],
+        fyh=row["fyh"],
+        cover=row["cover"],
+        shape=shape,
+        steel=steel,
+        properties=_properties(rows, row, shape, outline) if shape else None,
+        cage=None if bare else _cage(row, outline),
+        hoop=None if bare else row["hoop"],
+        hoop_mid=None if bare else row["hoop_mid"] or row["hoop"],
+        legs_x=int(row["legs_x"]),
+        legs_y=int(row["legs_y"]),
+        spiral=row["spiral"] and not bare,
+        corner_ties=row["corner_ties"],
+        held_bars=row["nl"],
+        confined_area=row["Ahcc"],
+        unit_weight=row["wc"],
+    )
+
+
+def _tube(row: dict[str, Any], shape: Shape) -> Outline:
+    outline = shape.envelope
+    for name, size in (("b", outline.b), ("h", outline.h), ("diameter", outline.b)):
+        if row[name] and abs(row[name] - size) > 0.05:
+            raise MisfitError(f"與鋼管尺寸 {size:g} cm 不符", f"disagrees with the tube's {size:g} cm", name)
+    return outline
+
+
+def _properties(rows: Rows, row: dict[str, Any], shape: Shape, outline: Outline) -> Properties:
+    own = shape.properties()
+    if row["As"] and row["As"] >= 0.8 * outline.area:
+        raise MisfitError("鋼骨面積大到斷面容不下", "this steel area does not fit the section", "As")
+    for name, value in own._asdict().items():
+        if row[name] and abs(row[name] / value - 1) > 0.1:
+            rows.findings.warn(
+                rows.place(row, name),
+                f"{row[name]:g} 與依尺寸算得之 {value:.5g} 相差超過 10%；單位或軸向是否正確？",
+                f"{row[name]:g} is over 10% away from the {value:.5g} that the designation gives; are the unit and axis right?",
+            )
+    return Properties(*(row[name] or value for name, value in own._asdict().items()))
+
+
+def _cage(row: dict[str, Any], outline: Outline) -> Cage:
+    main, auxiliary = row["bars"], row["aux_bars"]
+    tie = row["hoop"].size if row["hoop"] else BAR_SIZES[4]
+    ring = outline.inset(row["bar_edge"] or row["cover"] + tie.diameter + main.size.diameter / 2)
+    layout = row["bar_layout"] or ("perimeter" if row["type"] == "rc" else "corner")
+    points = row["bar_xy"] or place_bars(ring, main.count, layout, row["bar_pitch"], int(row["bars_x"] or 0))
+    if len(points) != main.count or len(points) < 4:
+        raise MisfitError(
+            "座標數須等於主筋數，且至少 4 支", "needs one position for each bar, and at least 4", "bar_xy"
+        )
+    return Cage(main, points, auxiliary, place_auxiliary(ring, points, auxiliary.count) if auxiliary else ())

@@ -1,0 +1,108 @@
+"""A column's cross-section."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calcbook.sections.cage import Cage
+from calcbook.sections.errors import MisfitError
+from calcbook.sections.materials import Hoop, Steel
+from calcbook.sections.outline import Circle, Outline
+from calcbook.sections.rc import RcSection
+from calcbook.sections.shapes import Properties, Shape
+from calcbook.text import Text
+
+TYPES = {
+    "encased-h": Text("包覆H型", "Encased H"),
+    "encased-cross": Text("包覆十字型", "Encased cross"),
+    "encased-t": Text("包覆T字型", "Encased T"),
+    "filled-box": Text("填充箱型", "Filled box"),
+    "filled-pipe": Text("填充圓管", "Filled pipe"),
+    "encased-filled-box": Text("包覆填充箱型", "Encased filled box"),
+    "encased-filled-pipe": Text("包覆填充圓管", "Encased filled pipe"),
+    "rc": Text("鋼筋混凝土", "RC"),
+}
+
+
+@dataclass(frozen=True)
+class ColumnSection:
+    name: str
+    type: str
+    outline: Outline
+    fc: float
+    fyr: float
+    fyh: float
+    cover: float
+    shape: Shape | None = None
+    steel: Steel | None = None
+    properties: Properties | None = None
+    cage: Cage | None = None
+    hoop: Hoop | None = None
+    hoop_mid: Hoop | None = None
+    legs_x: int = 2
+    legs_y: int = 2
+    spiral: bool = False
+    corner_ties: bool | None = None
+    held_bars: float | None = None
+    confined_area: float = 0.0
+    unit_weight: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.cage is None:
+            return
+        inside_hoops = self.cover + (self.hoop.size.diameter if self.hoop else 0)
+        if self.shape and self.shape.cover(self.outline) < inside_hoops - 1e-6:
+            raise MisfitError(
+                f"{self.shape} 放不進斷面之保護層與箍筋內",
+                f"{self.shape} does not fit inside the section's cover and hoops",
+                "steel",
+            )
+        for (x, y), diameter in self.cage.discs():
+            if self.outline.margin(x, y) < diameter / 2 + inside_hoops - 0.05:
+                raise MisfitError("主筋侵入保護層或箍筋", "the bars run into the cover or the hoops", "bar_edge")
+        if self.cage.least_clear_spacing() < -1e-6:
+            raise MisfitError("鋼筋互相重疊", "the bars overlap each other", "bars")
+        if self.shape and self.bar_to_steel() < -1e-6:
+            raise MisfitError("鋼筋與鋼骨重疊", "the bars overlap the steel", "bars")
+        if not self.is_round:
+            self.supported_spacing()
+
+    @property
+    def is_round(self) -> bool:
+        return isinstance(self.outline, Circle)
+
+    @property
+    def is_bare_tube(self) -> bool:
+        return self.type.startswith("filled")
+
+    def bar_to_steel(self) -> float:
+        assert self.cage and self.shape
+        return min(self.shape.gap(*point) - diameter / 2 for point, diameter in self.cage.discs())
+
+    def legs(self, direction: str) -> list[float]:
+        assert self.cage
+        return self.cage.leg_positions(direction, self.legs_x if direction == "x" else self.legs_y)
+
+    def supported_spacing(self) -> float:
+        """The widest distance between bars that a hoop corner or a cross-tie holds."""
+        return max(far - near for direction in "xy" for near, far in pairwise(self.legs(direction)))
+
+    def effective_depth(self, direction: str) -> float:
+        """For shear along `direction`: to the centroid of the bars on the tension side, in the less favourable sense."""
+        assert self.cage
+        side = self.outline.b if direction == "x" else self.outline.h
+        levels = [point["xy".index(direction)] for point in self.cage.points]
+        # Bars spread down the sides would pull the centroid to mid-depth, so only the outer fifth counts.
+        depths = []
+        for sign in (1, -1):
+            outermost = max(sign * level for level in levels)
+            outer = [sign * level for level in levels if sign * level >= outermost - 0.2 * side + 1e-6]
+            depths.append(side / 2 + sum(outer) / len(outer))
+        return min(depths)
+
+    def rc_part(self, modulus: float, overstrength: float = 1.0) -> RcSection:
+        """The gross outline with its bars; of a bare tube, the plain core."""
+        if self.cage is None:
+            assert self.shape
+            return RcSection(self.outline.inset(self.shape.first.tw), (), self.fc, self.fyr, modulus)
+        bars = tuple((x, y, self.cage.bars.size.area) for x, y in self.cage.points)
+        return RcSection(self.outline, bars, self.fc, overstrength * self.fyr, modulus)

@@ -1,0 +1,98 @@
+"""Strain compatibility of a reinforced concrete section.
+
+A strain plane is (theta, c): theta points from the centre to the compressed side, and c is the neutral axis's depth.
+Compression is positive; Mx > 0 compresses +y, and My > 0 compresses +x.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from calcbook.sections.outline import Array, Outline
+
+CRUSHING_STRAIN = 0.003
+
+
+def block_factor(fc: float) -> float:
+    return min(0.85, max(0.65, 0.85 - 0.05 * (fc - 280) / 70))
+
+
+class State(NamedTuple):
+    """The compression block, and the bars' forces net of the concrete that they displace."""
+
+    area: Array
+    area_x: Array
+    area_y: Array
+    bar_force: Array
+    bar_mx: Array
+    bar_my: Array
+    tension_strain: Array
+
+
+class BarState(NamedTuple):
+    """Arrays of bars by strain planes."""
+
+    strain: Array
+    stress: Array
+    displaced: Array
+    force: Array
+
+
+@dataclass(frozen=True)
+class RcSection:
+    outline: Outline
+    bars: tuple[tuple[float, float, float], ...]
+    fc: float
+    fy: float
+    modulus: float
+
+    @property
+    def size(self) -> float:
+        return max(self.outline.b, self.outline.h)
+
+    def bar_state(self, nx: Array, ny: Array, c: Array) -> BarState:
+        x, y, area, diameter = _bar_columns(self.bars)
+        depth = self.outline.reach(nx, ny) - x * nx - y * ny
+        strain = CRUSHING_STRAIN - depth * (CRUSHING_STRAIN / c)
+        stress = np.clip(strain * self.modulus, -self.fy, self.fy)
+        # A bar enters the block gradually, over its own diameter, which keeps the surface continuous.
+        displaced = 0.85 * self.fc * np.clip(0.5 + (block_factor(self.fc) * c - depth) / diameter, 0, 1)
+        return BarState(strain, stress, displaced, (stress - displaced) * area)
+
+    def state(self, theta: Array, c: Array) -> State:
+        nx, ny = np.cos(theta), np.sin(theta)
+        block = self.outline.block(nx, ny, block_factor(self.fc) * c)
+        if not self.bars:
+            zero = np.zeros_like(c)
+            return State(*block, zero, zero, zero, zero)
+        x, y, _, _ = _bar_columns(self.bars)
+        bars = self.bar_state(nx, ny, c)
+        force = bars.force
+        return State(*block, force.sum(0), (force * y).sum(0), (force * x).sum(0), -bars.strain.min(0))
+
+    def resultants(self, state: State) -> Array:
+        """Rows of nominal P, Mx and My."""
+        stress = 0.85 * self.fc
+        return np.array(
+            [
+                stress * state.area + state.bar_force,
+                stress * state.area_y + state.bar_mx,
+                stress * state.area_x + state.bar_my,
+            ]
+        )
+
+    def nominal(self, theta: Array, c: Array) -> Array:
+        return self.resultants(self.state(theta, c))
+
+    def phi(self, state: State, compression: float) -> Array:
+        """The strength reduction factor, from `compression` up to 0.90."""
+        ductility: Array = np.clip((state.tension_strain - self.fy / self.modulus) / 0.003, 0, 1)
+        return compression + (0.9 - compression) * ductility
+
+
+@lru_cache(maxsize=512)
+def _bar_columns(bars: tuple[tuple[float, float, float], ...]) -> tuple[Array, Array, Array, Array]:
+    x, y, area = np.array(bars).T[:, :, None]
+    return x, y, area, np.sqrt(4 * area / np.pi)
