@@ -63,6 +63,5 @@ def build_showing(
     if lang not in LANGS or detail not in DETAILS or jobs < 1:
         raise ValueError(f"lang must be one of {LANGS}, detail one of {DETAILS}, and jobs at least 1")
     source = load(project) if isinstance(project, str | os.PathLike) else project
-    folder = Path(output) if output is not None else Path("outputs") / getattr(source, "project", source).stem
     options = Options(lang, detail, (only,) if isinstance(only, str) else tuple(only))
-    return build_project(source, folder, options, jobs, cache, progress)
+    return build_project(source, None if output is None else Path(output), options, jobs, cache, progress)

@@ -155,6 +155,7 @@ def biaxial(
     on_ray = ~capped & (ratio > 0) & (ratio < NO_CAPACITY)
     theta, c = np.where(on_ray, solved[1:3], np.where(capped & (over_cap <= 1), solved[3:5], np.nan))
     with calc.where(np.isfinite(c)):
+        calc.heading(Text("應變相容之數值解", "The strain plane, solved numerically"))
         with calc.where(lopsided):
             calc.show({strain.sense["x"]: senses[0], strain.sense["y"]: senses[1]})
         _print_plane(calc, equations, sections, theta, c)

@@ -42,7 +42,7 @@ def give_steel(calc: Calc, steels: Shared[Any]) -> None:
 
 def give_profile(calc: Calc, profiles: Shared[Profile | None]) -> None:
     for symbol, name in ((symbols.d_s, "d"), (symbols.b_f, "bf"), (symbols.t_w, "tw"), (symbols.t_f, "tf")):
-        calc.give({symbol: profiles.number(lambda profile, name=name: getattr(profile, name, None))})  # type: ignore[misc]
+        calc.give({symbol: profiles.attribute(name)})
 
 
 def give_hoop(calc: Calc, hoops: Shared[Hoop | None]) -> None:

@@ -113,6 +113,10 @@ class Shared(Generic[Item]):
         values: Array = np.array([function(item) for item in self.items], dtype=float)[self.index]
         return values
 
+    def attribute(self, name: str) -> Array:
+        """NaN where the object is None."""
+        return self.number(lambda item: getattr(item, name, None))
+
     def where(self, function: Callable[[Item], object]) -> Array:
         values: Array = np.array([bool(function(item)) for item in self.items], dtype=bool)[self.index]
         return values

@@ -34,5 +34,7 @@ class Citation:
 
     def say(self, lang: str = "en") -> str:
         equation = f"({self.equation})" if self.equation else ""
-        parts = (self.document.short.say(lang), self.clause, equation, "†" if self.assumption else "")
+        zh, en = self.document.short
+        name = Text(zh, en.split()[-1] if lang == "both" and zh != en else en).say(lang)
+        parts = (name, self.clause, equation, "†" if self.assumption else "")
         return " ".join(part for part in parts if part)

@@ -1,6 +1,7 @@
 """The design basis: codes, materials, conventions, assumptions, scope and symbols."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 
@@ -51,8 +52,8 @@ _UNITS = {
     ),
 }
 _READING = Text(
-    "經驗公式維持其原單位，並於式後以 [ ] 註明。計算採未捨入之值；各代入式以計算機重算，與所列結果相差不超過 0.2%。",
-    "An empirical formula keeps its own units, shown after it in [ ]. Values are carried unrounded; each substituted line, keyed into a calculator, gives its printed result within 0.2%.",
+    "經驗公式維持其原單位，並於式後以 [ ] 註明（1 kgf = 9.80665 N）。計算採未捨入之值；各代入式以計算機重算，與所列結果相差不超過 0.2%。",
+    "An empirical formula keeps its own units, shown after it in [ ] (1 kgf = 9.80665 N). Values are carried unrounded; each substituted line, keyed into a calculator, gives its printed result within 0.2%.",
 )
 _EVIDENCE = Text(
     "SRC 規範第 5、7、8、9 章之原文未能取得，其公式取自引用該規範之研究報告，或可重現官方教材例題之公開程式。† 表示文件未規定或無法辨識，而採慣用作法或較保守之讀法。",
@@ -84,7 +85,7 @@ def citations(results: Results, chosen: list[Chosen]) -> list[Citation]:
     scopes = [(part.group, part.covered) for part in chosen] + [
         (group, np.arange(len(group.ids))) for group in results.sheets
     ]
-    found = {}
+    found: dict[Citation, None] = {}
     for group, rows in scopes:
         for check in filter(None, (group.preamble, *group.checks)):
             for entry in check.calc.entries:
@@ -168,7 +169,7 @@ def _settings(composer: Composer, results: Results) -> list[Block]:
 def _materials(composer: Composer, results: Results) -> list[Block]:
     project = results.project
     used = {name for group in results.sheets for name in group.ids}
-    rows = [
+    rows: list[tuple[str, Any, Any, Any, Any]] = [
         (s.name, s.fc, s.steel, s.fyr if s.cage else None, s.fyh if s.hoop else None)
         for s in project.sections.values()
         if s.name in used
@@ -177,7 +178,7 @@ def _materials(composer: Composer, results: Results) -> list[Block]:
         (b.name, b.concrete and b.concrete.fc, b.steel, b.concrete and b.concrete.fyr, None)
         for b in project.beams.values()
         if b.name in used
-    ]  # type: ignore[misc]
+    ]
     floors = project.floor_beams
     rows += [
         (mark, fc, steel, None, None)

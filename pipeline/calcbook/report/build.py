@@ -76,9 +76,10 @@ def _glyph_warnings(results: Results) -> list[Text]:
 
 
 def build_project(
-    source: Project | Results, folder: Path, options: Options, jobs: int, use_cache: bool, progress: Progress
+    source: Project | Results, folder: Path | None, options: Options, jobs: int, use_cache: bool, progress: Progress
 ) -> Built:
     project = source if isinstance(source, Project) else source.project
+    folder = folder or Path("outputs") / project.stem
     assets = Assets.of(project, options.lang)
     name = digest(
         os.fsencode(project.folder / project.stem), repr((options.lang, options.detail, bool(options.only))).encode()

@@ -70,7 +70,7 @@ def row_digests(check: Check, rows: Array) -> dict[int, bytes]:
     own = [
         _as_numbers(values, check.applies) for values in (check.status, check.ratio, check.combos) if values is not None
     ]
-    digests = {}
+    digests: dict[int, bytes] = {}
     for path, group in patterns(entries, rows):
         shape = digest(repr((check.title, check.cite)).encode(), *(identities[at] for at in path))
         numbers = np.hstack([table[group] for table in (*own, *(table for at in path for table in tables[at]))])

@@ -47,7 +47,7 @@ class Composed(NamedTuple):
     filled: dict[str, set[str]]
 
 
-def _composed(sheets: list[Sheet], composer: Composer) -> Composed:
+def pack(sheets: list[Sheet], composer: Composer) -> Composed:
     filled: dict[str, set[str]] = {}
     for sheet in sheets:
         for block in sheet.blocks:
@@ -58,7 +58,7 @@ def _composed(sheets: list[Sheet], composer: Composer) -> Composed:
 
 def _compose(batch: MemberBatch | SectionBatch, lang: str, units: str) -> Composed:
     composer = Composer(lang, units)
-    return _composed(batch.compose(composer), composer)
+    return pack(batch.compose(composer), composer)
 
 
 def _print(packed: bytes, layouts: dict[str, Layout], paper: Paper, look: Look) -> list[Printed]:
@@ -128,7 +128,7 @@ class Document:
             self.progress("Writing the steps", len(composed), len(tasks))
         composer = Composer(self.options.lang, self.units)
         opening, bookmarks = self.front_matter(composer, warnings)
-        first = _composed(opening, composer)
+        first = pack(opening, composer)
         self.forms |= first.forms
         frame = self.lay_out([first, *composed])
 

@@ -64,7 +64,9 @@ def _members(chosen: Chosen) -> Series:
     def batch(positions: list[int]) -> MemberBatch:
         taken = rows[positions]
         parts = [Part.of(check, taken, steps=not check.shared) for check in group.checks]
-        return MemberBatch([heads[at] for at in positions], group.preamble and Part.of(group.preamble, taken), parts)
+        return MemberBatch(
+            [heads[at] for at in positions], Part.of(group.preamble, taken) if group.preamble else None, parts
+        )
 
     return Series(group.kind, heads, group.frame["story"].to_numpy()[rows].tolist(), keys, batch)
 

@@ -13,13 +13,13 @@ from calcbook.formula.calc import Entry, Exhibit, Heading, Missing, Shown
 from calcbook.formula.numbers import ratio_text
 from calcbook.formula.plain import equation_lines, limit_lines, quantities, symbolic, template, working_units
 from calcbook.formula.typeset import Typesetter
-from calcbook.formula.units import NUMBER, Units
+from calcbook.formula.units import N_MM, NUMBER, Style, Units
 from calcbook.report.blocks import Block, Cell, Composer, maths, term
 from calcbook.report.exhibits import exhibit_blocks
 from calcbook.text import Text
 
 GIVENS_PER_ROW = 4
-_WITHIN, _BEYOND = Text("未超過", "within"), Text("超過", "beyond")
+_HOLDS, _FAILS = Text("成立", "holds"), Text("不成立", "does not hold")
 
 
 class Given(NamedTuple):
@@ -41,7 +41,13 @@ def patterns(entries: list[Entry], rows: Array) -> Iterator[tuple[list[int], Arr
         yield np.flatnonzero(masks[row]).tolist(), rows[which == index]
 
 
-def _arrange(entries: list[Entry], path: list[int]) -> list[int | list[Given]]:
+def _foreign_units(entry: Entry, style: Style) -> Units | None:
+    """Those of an empirical formula that is in newtons in a report in kgf, or the reverse."""
+    units: Units | None = getattr(entry.item, "units", None)
+    return units if units and (units == N_MM) != (style.small == N_MM) else None
+
+
+def _arrange(entries: list[Entry], path: list[int], style: Style) -> list[int | list[Given]]:
     """Put each value that no printed step gives into a list ahead of the steps that read it."""
     givens: list[Given] = []
     plan: list[int | list[Given]] = [givens]
@@ -51,7 +57,7 @@ def _arrange(entries: list[Entry], path: list[int]) -> list[int | list[Given]]:
         item, tag = entries[at].item, entries[at].tag
         if entries[at].given:
             assert isinstance(item, Symbol)
-            known.discard(item.name(tag))
+            known -= {item.name(tag), f"{item.name(tag)} converted"}
             restart = item.name(tag) in listed
         else:
             restart = isinstance(item, Heading | Exhibit) or (isinstance(item, Shown) and plan[-1] is not givens)
@@ -65,13 +71,16 @@ def _arrange(entries: list[Entry], path: list[int]) -> list[int | list[Given]]:
             plan.append(givens)
         if entries[at].given or isinstance(item, Heading | Exhibit):
             continue
+        # A force or stress that a formula takes in other units is listed again, converted.
+        converted = " converted" if _foreign_units(entries[at], style) else ""
         for position, symbol in enumerate(getattr(item, "inputs", ())):
-            if symbol.name(tag) not in known:
+            name = symbol.name(tag) + converted * bool(symbol.kind.force)
+            if name not in known:
                 givens.append(Given(at, position))
-                known.add(symbol.name(tag))
+                known.add(name)
                 listed.add(symbol.name(tag))
         if isinstance(item, Symbol):
-            known.add(item.name(tag))
+            known = known - {f"{item.name(tag)} converted"} | {item.name(tag), item.name(tag) + converted}
         if not isinstance(item, Shown):
             plan.append(at)
     return [part for part in plan if part != []]
@@ -88,7 +97,10 @@ def worksheet_blocks(composer: Composer, entries: list[Entry], size: int, rows: 
     @cache
     def values(given: Given) -> list[str]:
         entry = entries[given.entry]
-        return quantities(entry.inputs[given.input], _symbol(entries, given).kind, composer.style)
+        units, kind = _foreign_units(entry, composer.style), _symbol(entries, given).kind
+        return quantities(
+            entry.inputs[given.input], kind, Style(units, units) if units and kind.force else composer.style
+        )
 
     @cache
     def given_row(givens: tuple[Given, ...]) -> str:
@@ -100,7 +112,7 @@ def worksheet_blocks(composer: Composer, entries: list[Entry], size: int, rows: 
     blocks: list[list[Block]] = [[] for _ in range(size)]
     for path, group in patterns(entries, rows):
         members = group.tolist()
-        for part in _arrange(entries, path):
+        for part in _arrange(entries, path, composer.style):
             if isinstance(part, int):
                 made = printed(part)
                 for row in members:
@@ -148,7 +160,7 @@ def _form(
             "status": verdicts,
         }
     assert isinstance(item, Equation | Lookup | Limit | Strength | Note)
-    common = {"label": item.label, "cite": composer.cite(item.cite)}
+    common: dict[str, Any] = {"label": item.label, "cite": composer.cite(item.cite)}
     terms = [term(item, tag)] if isinstance(item, Symbol) else []
     if isinstance(item, Note):
         rated = item.status != Status.INFO
@@ -174,7 +186,7 @@ def _form(
     units = working_units(item, style)
     if isinstance(item, Limit):
         if item.broken == Status.INFO:
-            verdicts = [Cell(composer.say(_WITHIN if status == Status.OK else _BEYOND), "info") for status in statuses]
+            verdicts = [Cell(composer.say(_HOLDS if status == Status.OK else _FAILS), "info") for status in statuses]
         formula = Markup(Typesetter(tag, units, composer.lang).html(item.rule))
         form = composer.form(
             "limit", formula=formula, plain=symbolic(item.rule, tag, units), length=_length(item, units), **common

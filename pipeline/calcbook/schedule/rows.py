@@ -119,6 +119,7 @@ def read_rows(grid: Grid, table: Table, header: Header, findings: Findings) -> R
     notation = _notation(grid, [raw[name] for name in plain], all(values is not None for values in plain.values()))
     bad = _misaligned(grid, header, positions, findings)
     data: dict[str, Any] = {}
+    errors: list[tuple[int, CellError]]
     for item in table.fields:
         if item.name not in raw:
             data[item.name] = np.full(len(positions), _default(item), dtype=float if item.kind else object)

@@ -168,8 +168,9 @@ def toml_settings(name: str, data: bytes, findings: Findings) -> Iterator[Given]
 def sheet_settings(grid: Grid) -> Iterator[Given]:
     """A name and its value on each row. A revision has its three parts side by side, and a mapping its two."""
     filled = (grid.cells != "").any(axis=0).nonzero()[0]
-    for row, cells in enumerate(grid.cells[:, filled[0] :].tolist() if len(filled) else ()):
-        key, *values = [*cells, "", "", ""]
+    rows: list[list[Any]] = grid.cells[:, filled[0] :].tolist() if len(filled) else []
+    for row, cells in enumerate(rows):
+        key, values = cells[0], [*cells[1:], "", "", ""]
         if not str(values[0]).strip() or (folded(str(key)) in _LABELS and folded(str(values[0])) in _LABELS):
             continue
         item, unit = match_header(key, SETTINGS)

@@ -13,7 +13,8 @@ def rising_root(function: Callable[[Array, Array], Array], low: Array, high: Arr
     Regula falsi with the Illinois rule, and a bisection every fourth step for the flat stretches.
     """
     roots: Array = (low + high) / 2
-    rows, x = np.arange(len(roots)), roots.copy()
+    rows: Array = np.arange(len(roots))
+    x = roots.copy()
     at_low, at_high, last = np.full(len(x), np.nan), np.full(len(x), np.nan), np.zeros(len(x))
     for step in range(120):
         value = function(x, rows)

@@ -3,14 +3,13 @@
 import numpy as np
 
 from calcbook.checks.columns.context import Columns
-from calcbook.checks.columns.shear import CLOSER_HOOPS
+from calcbook.checks.hoops import require_amount, require_spacing
 from calcbook.checks.materials import give_hoop
-from calcbook.checks.model import round_down
 from calcbook.codes import symbols as sym
 from calcbook.codes.concrete import column as rc
 from calcbook.codes.src import confinement as eq
 from calcbook.codes.src.shear import Av_needed
-from calcbook.formula import Array, Calc, Limit
+from calcbook.formula import Array, Calc
 from calcbook.sections.column import ColumnSection
 from calcbook.sections.materials import Hoop
 from calcbook.text import Text
@@ -18,19 +17,9 @@ from calcbook.text import Text
 _LEGS = Text("沿 {} 向之箍筋肢", "Legs along {}")
 
 
-def require_spacing(calc: Calc, limit: Limit) -> None:
-    calc.remedy(CLOSER_HOOPS, round_down(calc.value(limit.rule.children[1]), 0.5), calc.require(limit))
-
-
-def _require_amount(calc: Calc, limit: Limit) -> None:
-    """What is provided, over what is needed, is inversely proportional to the spacing."""
-    provided, needed = limit.rule.children
-    calc.remedy(CLOSER_HOOPS, round_down(calc.value(sym.s * provided / needed), 0.5), calc.require(limit))
-
-
 def _give_legs(calc: Calc, columns: Columns, direction: str) -> None:
     calc.heading(_LEGS.format(direction))
-    legs = columns.sections.number(lambda s: s.legs_x if direction == "x" else s.legs_y)
+    legs = columns.sections.attribute(f"legs_{direction}")
     calc.give({sym.n_h: legs, eq.b_across: calc[sym.h if direction == "x" else sym.b]})
 
 
@@ -101,12 +90,12 @@ def check_src_confinement(columns: Columns, shear_needs: dict[str, Array]) -> No
                 (np.isnan(shear_needs[direction]), eq.hoop_area_alone),
             ):
                 with calc.where(rows):
-                    _require_amount(calc, limit)
+                    require_amount(calc, limit)
             check.report(**{f"Ash_{direction}": eq.A_sh, f"Ash1_{direction}": eq.A_sh1, f"Ash2_{direction}": eq.A_sh2})
     with calc.where(columns.is_round):
         calc.give({eq.A_hcc: np.where(has_weak_axis, 0, confined)})
         calc.step(eq.xi, eq.rho_needed, eq.CORE.rho_s)
-        _require_amount(calc, eq.spiral_ratio)
+        require_amount(calc, eq.spiral_ratio)
         check.report(rho_s=eq.CORE.rho_s, rho_s_needed=eq.rho_needed)
     calc.heading(Text("間距", "Spacing"))
     require_spacing(calc, eq.spacing)
@@ -145,7 +134,7 @@ def check_rc_confinement(columns: Columns) -> None:
     def amount() -> None:
         for rows, limit in ((~heavy, rules.amount), (heavy, rc.amount_heavy)):
             with calc.where(rows):
-                _require_amount(calc, limit)
+                require_amount(calc, limit)
 
     with calc.where(~tied):
         calc.step(rc.CORE.rho_s)

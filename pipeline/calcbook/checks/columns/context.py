@@ -54,7 +54,7 @@ class Columns(Members):
         self.edition, self.concrete = EDITIONS[src_code], CONCRETE_EDITIONS[project.settings.concrete_code]
         used = set(project.columns["section"])
         items = [section for name, section in project.sections.items() if name in used]
-        index = pd.Index([item.name for item in items], dtype=object).get_indexer(project.columns["section"])
+        index = pd.Index([item.name for item in items], dtype=object).get_indexer(pd.Index(project.columns["section"]))
         self.sections: Shared[ColumnSection] = Shared(items, index)
         self.sheets = section_sheets(items, self.settings, self.edition)
         super().__init__("column", "columns", project.columns, self.sheets.calc.fork(index))

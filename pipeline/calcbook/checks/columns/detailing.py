@@ -1,7 +1,7 @@
 """Bars and hoops, from each section's own geometry."""
 
-from calcbook.checks.columns.confinement import require_spacing
 from calcbook.checks.columns.context import Columns
+from calcbook.checks.hoops import require_spacing
 from calcbook.checks.materials import give_hoop
 from calcbook.codes import symbols as sym
 from calcbook.codes.concrete import column as rc

@@ -151,8 +151,10 @@ def _pure_bending(calc: Calc, sections: Shared[ColumnSection], settings: Setting
                 axis
             )
         )
-        theta = parts.number(
-            lambda part, axis=axis: sense_of(moment_by_curve(part, axis, np.zeros(1)), axis, weaker=False)[0]
-        )  # type: ignore[misc]
+        theta = sense_of(
+            np.hstack([np.empty((2, 0)), *(moment_by_curve(part, axis, np.zeros(1)) for part in parts.items)]),
+            axis,
+            weaker=False,
+        )
         with calc.tagged(axis):
             bend(calc, shear.PURE_BENDING, parts, theta, np.zeros(calc.size))

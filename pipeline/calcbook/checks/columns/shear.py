@@ -6,21 +6,21 @@ import numpy as np
 
 from calcbook.checks.columns.context import Columns, Loads
 from calcbook.checks.equilibrium import THETA, bend, moment_by_curve, sense_of
+from calcbook.checks.hoops import advise_amount
 from calcbook.checks.materials import give_hoop, give_profile
-from calcbook.checks.model import Check, Shared, round_down
+from calcbook.checks.model import Check, Shared
 from calcbook.codes import symbols as sym
 from calcbook.codes.concrete import column as rc
 from calcbook.codes.src import interaction
 from calcbook.codes.src import shear as eq
-from calcbook.formula import Array, Calc, Remedy
-from calcbook.formula.units import LENGTH
+from calcbook.formula import Array, Calc, Equation
 from calcbook.sections.column import ColumnSection
+from calcbook.sections.materials import Hoop
 from calcbook.sections.shapes import Profile
 from calcbook.sections.surface import bending_curve
 from calcbook.text import Text
 
 ACROSS = {"x": "y", "y": "x"}
-CLOSER_HOOPS = Remedy(Text("箍筋間距不大於", "Hoop spacing, at most"), LENGTH, at_most=True)
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ def _open(columns: Columns, family: str, direction: str, applies: Array) -> Chec
             else section.effective_depth(direction)
         )
 
-    legs = columns.sections.number(lambda s: 2 if s.is_round else s.legs_x if direction == "x" else s.legs_y)
+    legs = columns.sections.attribute(f"legs_{direction}")
     check.calc.give(
         {eq.b_w: check.calc[sym.b if direction == "y" else sym.h], sym.d: columns.sections.number(depth), sym.n_h: legs}
     )
@@ -178,24 +178,26 @@ def check_src_shear(columns: Columns, direction: str, limits: dict[str, EndLimit
 def _advise(calc: Calc, failing: Array, shear_needed: Array, area_needed: Array) -> None:
     beyond_cap = shear_needed > calc.value(eq.HOOP_CAP)
     calc.note(eq.SECTION_TOO_SMALL, failing & beyond_cap)
-    with np.errstate(all="ignore"):
-        calc.remedy(CLOSER_HOOPS, round_down(calc[eq.A_v] / area_needed, 0.5), failing & ~beyond_cap)
+    advise_amount(calc, calc[eq.A_v] / area_needed, failing & ~beyond_cap)
 
 
 def check_rc_shear(columns: Columns, direction: str, limits: dict[str, EndLimit]) -> None:
     check = _open(columns, "rc", direction, ~columns.is_src)
     _seismic_shear(check.calc, columns, direction, limits)
-    zones = ((Text("柱端", "At the ends"), "hoop"), (Text("中央區", "Between the end zones"), "hoop_mid"))
+    ends, middle = columns.sections.map(lambda s: s.hoop), columns.sections.map(lambda s: s.hoop_mid)
+    zones: tuple[tuple[Text, Shared[Hoop | None], Array, list[Equation]], ...] = (
+        (Text("柱端", "At the ends"), ends, np.ones(columns.size, dtype=bool), [rc.V_c_hinge]),
+        (Text("中央區", "Between the end zones"), middle, columns.sections.where(lambda s: s.hoop_mid != s.hoop), []),
+    )
 
     def apply(calc: Calc, loads: Loads) -> Array:
         _demand(calc, columns, loads, direction)
-        sections = columns.sections.at(loads.members)
-        for title, name in zones:
-            with calc.where(True if name == "hoop" else sections.where(lambda s: s.hoop_mid != s.hoop)):
+        for title, hoops, rows, in_hinge in zones:
+            with calc.where(rows[loads.members]):
                 calc.heading(title)
-                give_hoop(calc, sections.map(lambda section, name=name: getattr(section, name)))  # type: ignore[misc]
+                give_hoop(calc, hoops.at(loads.members))
                 calc.step(eq.A_v, rc.V_s)
-                calc.branch(*([rc.V_c_hinge] if name == "hoop" else []), rc.V_c, rc.V_c_tension)
+                calc.branch(*in_hinge, rc.V_c, rc.V_c_tension)
                 calc.step(rc.phi_V_n)
                 _advise(calc, calc.rate(rc.shear), calc.value(rc.V_NEEDED), calc.value(rc.AV_NEEDED))
                 if loads.printed:

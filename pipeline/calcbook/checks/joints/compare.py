@@ -153,9 +153,9 @@ class Comparison:
             "aij", documents.AIJ, (joints.is_src | joints.is_rcs) & joints.sections.where(lambda s: s.cage)
         )
         calc, elements = check.calc, column_steel(joints)
-        spread = [
-            joints.sections.number(lambda s, at=at: s.cage and np.ptp([p[at] for p in s.cage.points])) for at in (0, 1)
-        ]  # type: ignore[misc]
+        spread = np.array(
+            [np.ptp(s.cage.points, axis=0) if s.cage else (np.nan, np.nan) for s in joints.sections.items]
+        )[joints.sections.index].T
         kinds = elements.each(lambda element: element[0])
         tube, weak = np.isin(kinds, ("box", "pipe")), kinds == "flanges"
         calc.give(
@@ -200,7 +200,7 @@ class Comparison:
         check = self.open("chou_uang_2002", documents.CHOU, strong_h & np.isfinite(depth))
         calc, column = check.calc, joints.sections.map(lambda section: section.shape and section.shape.first)
         for symbol, name in ((joint.d_c, "d"), (foreign.t_cw, "tw"), (foreign.b_cf, "bf"), (foreign.t_cf, "tf")):
-            calc.give({symbol: column.number(lambda profile, name=name: getattr(profile, name, None))})  # type: ignore[misc]
+            calc.give({symbol: column.attribute(name)})
         calc.give({foreign.d_beam: depth, foreign.N_hoops: np.floor(depth / calc[sym.s] + 1e-9)})
         joints.need_hoops(calc)
         calc.step(foreign.R_sw, foreign.R_sd, foreign.R_st)
@@ -217,7 +217,7 @@ class Comparison:
         calc = check.calc
         with calc.where(joints.given("Vb")):
             joints.step_or_cell(calc, "Mpr", joint.sum_M_pr)
-        beam_shear(calc, joints)
+        beam_shear(calc, joints, foreign.V_b_expected)
         calc.step(foreign.M_expected)
         calc.require(foreign.moment_ratio)
         check.report(sumMc=joint.sum_M_c, sumMp=foreign.M_expected)

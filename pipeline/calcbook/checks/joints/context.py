@@ -79,7 +79,8 @@ class Joints(Members):
         ]
 
     def by_direction(self, along_x: Any, along_y: Any) -> Array:
-        return np.where(self.along_x, along_x, along_y)
+        chosen: Array = np.where(self.along_x, along_x, along_y)
+        return chosen
 
     def _confinement(self) -> None:
         b, h = self.calc[sym.b], self.calc[sym.h]
@@ -133,9 +134,7 @@ class Joints(Members):
                     calc.give({symbol: np.append(sheet[part[sense]], 0)[beams.index]})
         hoops = [own or column for own, column in zip(self["hoop"], self.sections.each(lambda s: s.hoop), strict=True)]
         give_hoop(calc, Shared.of(hoops))
-        self.column_legs = self.by_direction(
-            *(self.sections.number(lambda s, d=d: 2 if s.is_round else getattr(s, f"legs_{d}")) for d in "xy")
-        )  # type: ignore[misc]
+        self.column_legs = self.by_direction(self.sections.attribute("legs_x"), self.sections.attribute("legs_y"))
         calc.give({sym.n_h: np.where(self.given("legs"), self["legs"], self.column_legs)})
         self.square(calc)
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from calcbook.checks.columns.confinement import require_spacing
+from calcbook.checks.hoops import require_spacing
 from calcbook.checks.joints.context import Joints
 from calcbook.checks.joints.src import SHEAR_TITLE, demand, lookup
 from calcbook.checks.materials import give_hoop

@@ -11,7 +11,7 @@ from calcbook.checks.model import Check, Shared, round_up
 from calcbook.codes import symbols as sym
 from calcbook.codes.src import joint
 from calcbook.codes.src import rcs as eq
-from calcbook.formula import Calc, Remedy
+from calcbook.formula import Calc, Equation, Remedy
 from calcbook.formula.units import LENGTH
 from calcbook.sections.materials import TENSILE_STRENGTH
 from calcbook.text import Text
@@ -32,12 +32,12 @@ def _through_beams(joints: Joints) -> tuple[Shared[Any], Any]:
     )
 
 
-def beam_shear(calc: Calc, joints: Joints) -> None:
+def beam_shear(calc: Calc, joints: Joints, default: Equation) -> None:
     calc.give({eq.V_b: joints["Vb"]})
     with calc.where(~joints.given("Vb")):
         joints.need(calc, "span")
         joints.step_or_cell(calc, "Mpr", joint.sum_M_pr)
-        calc.step(eq.V_b)
+        calc.step(default)
 
 
 def check_rcs(joints: Joints) -> tuple[Check, Calc]:
@@ -92,7 +92,7 @@ def _check_bearing(joints: Joints, shear: Calc) -> Calc:
         calc.step(eq.F_vr, eq.M_vb_reinforced)
     with calc.where(~reinforced):
         calc.step(eq.M_vb)
-    beam_shear(calc, joints)
+    beam_shear(calc, joints, eq.V_b)
     calc.step(eq.V_bearing, eq.phi_V_in, eq.phi_V_panels)
     calc.rate(eq.bearing)
     check.report(

@@ -39,7 +39,7 @@ P_max = Equation(
     "標稱軸壓上限",
     "Cap on nominal compression",
 )
-interaction = Strength(RC_COLUMN.ratio, None, RC_CITE, "軸力與彎矩", "Axial force and bending")
+interaction = Strength(RC_COLUMN.ratio, None, RC_CITE, "軸力與彎矩共同作用", "Axial force with bending")
 
 SHEAR_CITE = ACI.assumed(
     "",
@@ -154,7 +154,13 @@ MILL_CONDITIONS = Note(
 )
 
 HEAVILY_LOADED = (P_u > 0.3 * A_g * f_c) | (f_c > stress(700))
-heavy_load = Limit(P_u <= 0.3 * A_g * f_c, _AMOUNT, "是否屬高軸力", "Whether the axial force is high", Status.INFO)
+heavy_load = Limit(
+    P_u <= 0.3 * A_g * f_c,
+    _AMOUNT,
+    "軸力未達高軸力之門檻",
+    "The axial force is below the high-load threshold",
+    Status.INFO,
+)
 n_l = Symbol("n_l", NUMBER, "受轉角或耐震彎鉤側撐之主筋數", "Bars held by a corner or seismic hook")
 n_held = Symbol("n_sup", NUMBER, "受側撐之主筋數", "Bars that a leg supports")
 k_f = Equation(

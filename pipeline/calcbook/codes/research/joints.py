@@ -177,9 +177,10 @@ CHOU_HOOPS = Note(
 
 _EXPECTED = AISC_341.assumed(
     "",
-    "ΣM*pcc 取 SRC 9.6.1 之柱彎矩和；Muv 取梁剪力乘以半個柱深。",
-    "ΣM*pcc is the sum of the column moments of SRC 9.6.1; Muv is the beam shear times half the column's depth.",
+    "ΣM*pcc 取 SRC 9.6.1 之柱彎矩和；Muv 取梁剪力（未給定時為 2Mpr 除以淨跨）乘以半個柱深。",
+    "ΣM*pcc is the sum of the column moments of SRC 9.6.1; Muv is the beam shear (2Mpr over the clear span, unless given) times half the column's depth.",
 )
+V_b_expected = Equation("V_b", FORCE, V_b.formula, _EXPECTED, *V_b.label)
 M_expected = Equation(
     "ΣM_p,exp",
     MOMENT,

@@ -54,7 +54,13 @@ NO_CORNER_TIES = Note(
     Status.NG,
 )
 HEAVILY_LOADED = (P_urc > 0.3 * A_c * f_c) | (f_c > stress(700))
-heavy_load = Limit(P_urc <= 0.3 * A_c * f_c, DRAFT_CITE, "是否屬高軸力", "Whether the axial force is high", Status.INFO)
+heavy_load = Limit(
+    P_urc <= 0.3 * A_c * f_c,
+    DRAFT_CITE,
+    "軸力未達高軸力之門檻",
+    "The axial force is below the high-load threshold",
+    Status.INFO,
+)
 tight_bar_spacing = Limit(
     s_bar <= cm(20),
     DRAFT_CITE,

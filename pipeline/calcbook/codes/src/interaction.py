@@ -73,4 +73,4 @@ R_lowest = Equation(
 )
 first_split = Strength(R["1"], None, CITE, "軸力與彎矩，依勁度分配", "Axial force and bending, shared by stiffness")
 second_split = Strength(R["2"], None, CITE, "軸力與彎矩，重新分配後", "Axial force and bending, redistributed")
-last_split = Strength(R_lowest, None, CITE, "軸力與彎矩", "Axial force and bending")
+last_split = Strength(R_lowest, None, CITE, "三種分配中最有利者", "The best of the three splits")

@@ -131,7 +131,7 @@ m = Equation(
 )
 R_low = Equation("R", NUMBER, p / 2 + m, BENDING_CITE, "應力比", "Interaction ratio", when=p < 0.2)
 R_high = Equation("R", NUMBER, p + 8 * m / 9, BENDING_CITE, *R_low.label, when=p >= 0.2)
-interaction = Strength(R_low, None, BENDING_CITE, "軸力與彎矩", "Axial force and bending")
+interaction = Strength(R_low, None, BENDING_CITE, "軸力與彎矩共同作用", "Axial force with bending")
 
 V_u = Symbol("V_u", FORCE, "施加之軸力", "Load applied")
 P_n = Equation(

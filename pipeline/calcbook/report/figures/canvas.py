@@ -135,7 +135,8 @@ def _run(points: Sequence[Point]) -> str:
 
 
 def _svg_path(data: str) -> str:
-    commands, numbers = [], []
+    commands: list[str] = []
+    numbers: list[str] = []
     for word in data.split():
         if word.isalpha():
             commands.append({"h": "Z"}.get(word, word.upper()) + " ".join(numbers))

@@ -34,9 +34,9 @@ def _plot(canvas: Canvas, plot: Plot, look: Look, left: float, right: float) -> 
     top, bottom = 14.0, canvas.height - 22
     fx, fy = look.style.factor(plot.x[1]), look.style.factor(plot.y[1])
     points = np.nan_to_num(plot.points.astype(float))
-    xs = ticks(0, 1.02 * fx * max(points[:, 0].max(), *(curve[1].max() for curve in plot.curves)), 5)
+    xs = ticks(0, fx * max(points[:, 0].max(), *(curve[1].max() for curve in plot.curves)), 5)
     levels = np.concatenate([points[:, 1], plot.curves[0][2]]) * fy
-    ys = ticks(levels.min(), 1.02 * levels.max())
+    ys = ticks(levels.min(), levels.max())
 
     def place(x: Array, y: Array) -> list[Point]:
         across, down = left + (right - left) * x / xs[-1], bottom - (bottom - top) * (y - ys[0]) / (ys[-1] - ys[0])

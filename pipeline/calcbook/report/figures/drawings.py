@@ -9,7 +9,7 @@ from calcbook.sections.beam import BeamConcrete
 from calcbook.sections.column import ColumnSection
 from calcbook.sections.shapes import Shape
 
-_STUB = 0.45
+_STUB = 0.3
 
 
 def _steel(view: View, shape: Shape, y: float = 0) -> None:

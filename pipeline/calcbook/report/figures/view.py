@@ -1,6 +1,7 @@
 """A drawing to scale, in the model's own centimetres with y upwards."""
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 from calcbook.formula.numbers import number
@@ -98,7 +99,7 @@ class View:
                 [point(mark - 1.5, line + 1.5), point(mark + 1.5, line - 1.5)],
             ]
         self.canvas.lines(runs, "faint", 0.35)
-        for start, end in zip(marks, marks[1:], strict=False):
+        for start, end in pairwise(marks):
             if end - start > 7:
                 self.canvas.text(
                     *point((start + end) / 2, line - 2),

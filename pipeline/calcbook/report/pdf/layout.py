@@ -115,8 +115,8 @@ def _slot(box: Any) -> Slot:
         style["font_weight"] > 500,
         _colour(style["color"]) or (1, 1, 1),
         align,
-        tuple(around),
-    )  # type: ignore[arg-type]
+        (around[0], around[1], around[2], around[3]),
+    )
 
 
 def _layout(engine: Engine, page: Any, known: _Fonts, whole_page: bool) -> Layout:

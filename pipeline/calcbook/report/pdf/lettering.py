@@ -11,6 +11,7 @@ from calcbook.report.pdf.geometry import Colour, Slot
 # A line may break before an operator, at a space, and around any wide character.
 _SUM_PIECES = re.compile(r".+?(?:(?= [-+−×/=≤≥<>] )|(?<=, )|$)")
 _WORDS = re.compile(r"[^\s\u2e80-\uffff]+[，。；：、）]? *|.[，。；：、）]? *")
+_NOT_ASCII = re.compile(r"([^ -~]+)")
 # Shrinking this far reads better than a second line.
 _SLIGHT = 0.9
 
@@ -90,6 +91,18 @@ def show(text: str, size: float, bold: bool) -> str:
     codes = text.translate(_CODES[bold])
     if "?" not in codes:
         return f"/{_FIRST_FONT[bold]} {size:g} Tf<{codes}>Tj"
+    # The words of a mixed line recur far more often than the line does.
+    return "".join(
+        [
+            _show_run(run, size, bold) if at % 2 else show(run, size, bold)
+            for at, run in enumerate(_NOT_ASCII.split(text))
+            if run
+        ]
+    )
+
+
+@lru_cache(maxsize=8192)
+def _show_run(text: str, size: float, bold: bool) -> str:
     runs = groupby(filter(None, (find_glyph(character, bold) for character in text)), lambda glyph: glyph.font)
     return "".join(f"/{font} {size:g} Tf<{''.join(f'{glyph.id:04x}' for glyph in glyphs)}>Tj" for font, glyphs in runs)
 

@@ -6,27 +6,31 @@ from typing import Any
 
 from markupsafe import Markup
 
-from calcbook.report.blocks import Block, Cell, Form, Sheet
-from calcbook.report.figures import Look, draw
+from calcbook.report.blocks import Block, Cell, Composer, Sheet
+from calcbook.report.document import Document, pack
+from calcbook.report.figures import draw
 from calcbook.report.fonts import printable
-from calcbook.report.pdf.binding import Running
-from calcbook.report.pdf.geometry import Frame, Layout
+from calcbook.report.pdf.geometry import Layout
 from calcbook.report.pdf.layout import FRAME
 from calcbook.report.pdf.lettering import fit
 from calcbook.report.pdf.pages import paginate
 from calcbook.report.templating import Filling, Templates
 
 
-def filled_html(
-    templates: Templates,
-    sheets: Sequence[Sheet],
-    forms: Mapping[str, Form],
-    layouts: Mapping[str, Layout],
-    frame: Frame,
-    running: Running,
-    look: Look,
-) -> str:
+def all_sheets(document: Document, composer: Composer) -> list[Sheet]:
+    """Front matter first, with no warnings."""
+    sheets = [
+        sheet for series in document.series for sheet in series.batch(list(range(len(series.keys)))).compose(composer)
+    ]
+    document.forms |= pack(sheets, composer).forms
+    return document.front_matter(composer, [])[0] + sheets
+
+
+def filled_html(document: Document, composer: Composer, sheets: Sequence[Sheet]) -> str:
     """Page breaks and the fitting of long values are calcbook's; every position is WeasyPrint's own."""
+    document.forms |= composer.forms
+    frame, layouts = document.lay_out([pack(list(sheets), composer)]), document.layouts
+    templates, running = Templates(document.assets), document.running(composer)
     pages = [(sheet.title, page) for sheet in sheets for page in paginate(sheet.blocks, layouts, frame.paper.room)]
     numbers = {block.anchor: number for number, (_, page) in enumerate(pages, 1) for block in page}
 
@@ -36,7 +40,7 @@ def filled_html(
             return None
         height = f"height:{slot.height}pt"
         if not isinstance(value, str | Cell):
-            return "", height, Markup(draw(value, slot.width, slot.height, look).svg(frame.paper.tones))
+            return "", height, Markup(draw(value, slot.width, slot.height, document.look).svg(frame.paper.tones))
         text, tone_name, link = value if isinstance(value, Cell) else (value, "", "")
         tone = frame.paper.tones.get(tone_name)
         lines, size, pitch = fit(
@@ -49,7 +53,7 @@ def filled_html(
         )
 
     def block_html(block: Block) -> Markup:
-        return templates.block(forms[block.form], partial(fill, layouts[block.form], block.values))
+        return templates.block(composer.forms[block.form], partial(fill, layouts[block.form], block.values))
 
     def frame_html(number: int, title: str, blocks: list[Block]) -> Markup:
         values = running.values(title, number, len(pages), any(block.draft for block in blocks))

@@ -125,7 +125,9 @@ def resolve(rows: Rows) -> None:
         try:
             if steel := beam_steel(rows, row):
                 encased = row["b"] is not None or row["h"] is not None
-                found[row["_row"]] = (*steel, _encasement(rows, row, steel[0]) if encased else _check_slab(rows, row))
+                found[row["_row"]] = (*steel, _encasement(rows, row, steel[0]) if encased else None)
+                if not encased:
+                    _check_slab(rows, row)
         except MisfitError as error:
             rows.fault(row, error.part or "steel", *error.cause)
     parts = [found.get(row, (None, None, None)) for row in rows.frame["_row"]]
@@ -139,9 +141,10 @@ def _check_slab(rows: Rows, row: dict[str, Any]) -> None:
         rows.forbid(row, "rib_height rib_width", "未填 deck 之實心版", "a solid slab (deck is blank)")
     elif rows.need(row, "rib_height rib_width", "鋼浪板", "a deck") and row["rib_height"] >= row["slab"]:
         rows.fault(row, "rib_height", "肋高不小於總版厚", "the ribs are as deep as the whole slab")
-    if row["slab_bars"] and rows.need(row, "slab_bar_depth studs_neg", "樓版縱向鋼筋", "a beam with slab_bars"):
-        if row["slab_bar_depth"] >= row["slab"]:
-            rows.fault(row, "slab_bar_depth", "鋼筋不在樓版內", "puts the bars outside the slab")
+    if row["slab_bars"]:
+        rows.need(row, "slab_bar_depth studs_neg", "樓版縱向鋼筋", "a beam with slab_bars")
+    if row["slab_bar_depth"] and row["slab_bar_depth"] >= row["slab"]:
+        rows.fault(row, "slab_bar_depth", "鋼筋不在樓版內", "puts the bars outside the slab")
 
 
 def _encasement(rows: Rows, row: dict[str, Any], shape: Shape) -> BeamConcrete | None:

@@ -1,5 +1,6 @@
 """Beam-column joints, each at the top of the column that it names."""
 
+from itertools import pairwise
 from typing import Any
 
 from calcbook.formula.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
@@ -154,16 +155,17 @@ def _check_fit(rows: Rows, row: dict[str, Any], section: ColumnSection, beams: d
     if row["span"] and row["span"] <= depth:
         rows.fault(row, "span", "跨度不大於柱深", "the span is no more than the column's depth")
     if section.type == "rc" and row["vertical_bars"] and any(beam.type == "steel" for beam in beams.values()):
-        if rows.need(row, "vertical_arm", "有垂直鋼筋時", "a joint with vertical_bars") and row["vertical_arm"] > depth:
-            rows.fault(row, "vertical_arm", "大於柱深", "is more than the column's depth")
+        rows.need(row, "vertical_arm", "有垂直鋼筋時", "a joint with vertical_bars")
+    if row["vertical_arm"] and row["vertical_arm"] > depth:
+        rows.fault(row, "vertical_arm", "大於柱深", "is more than the column's depth")
     if row["shear_key"] == "stub-column":
         rows.need(row, "key_depth", "小鋼柱", "a stub column")
 
 
 def find_columns_above(rows: Rows, columns: Names, stories: list[str]) -> None:
     """Set `upper` to the id of the column above each joint, or None."""
-    following = {low.casefold(): high for low, high in zip(stories, stories[1:], strict=False)}
-    uppers = []
+    following = {low.casefold(): high for low, high in pairwise(stories)}
+    uppers: list[str | None] = []
     for row in rows.frame.to_dict("records"):
         story, given = following.get(row["story"].casefold(), ""), row["above"]
         if row["_bad"] or row["position"] == "roof" or (str(given).casefold() in ("none", "無") and given is not None):

@@ -1,0 +1,155 @@
+"""`make bench`: the speed and memory targets, as ratios from one run. `make bench BENCH=--large` also builds 12,000 columns."""
+
+import argparse
+import contextlib
+import os
+import platform
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+import calcbook
+from calcbook.report.workers import cores
+from rivals import PAGE_MARK, capacity_points, chromium_rate, sample_html, weasyprint_rate
+from tower import write_etabs, write_tower
+
+COLUMNS, ETABS_ROWS = 1200, 150_000
+
+
+class Run(NamedTuple):
+    seconds: float
+    peak: int
+    pages: int
+    size: int
+
+
+def build(project: Path) -> Run:
+    """The whole command, from start-up to the last file. Memory is the sum over its processes, sampled."""
+    output = project.with_name(f"{project.name}-out")
+    command = [
+        sys.executable,
+        "-m",
+        "calcbook",
+        "build",
+        str(project),
+        "-o",
+        str(output),
+        "--detail",
+        "all",
+        "-j",
+        str(cores()),
+    ]
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen(
+        command,
+        stdout=subprocess.PIPE,
+        env=os.environ | {"CALCBOOK_CACHE_DIR": str(project.with_name(f"{project.name}-cache"))},
+    )
+    while process.poll() is None:
+        with contextlib.suppress(psutil.Error):
+            peak = max(peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True))))
+        time.sleep(0.05)
+    seconds, pages = time.perf_counter() - start, re.search(rb"\((\d+) pages\)", process.stdout.read())
+    if process.returncode or not pages:
+        raise SystemExit(f"the build of {project} failed")
+    return Run(seconds, peak, int(pages[1]), (output / "report.pdf").stat().st_size)
+
+
+def change_one_row(project: Path) -> None:
+    lines = (project / "forces.csv").read_text().splitlines()
+    cells = lines[1].split(",")
+    cells[4] = str(1.5 * float(cells[4]))
+    (project / "forces.csv").write_text("\n".join([lines[0], ",".join(cells), *lines[2:], ""]))
+
+
+def line(measure: str, figure: str, target: str = "", met: bool | None = None) -> None:
+    print(f"| {measure} | {figure} | {target} | {'' if met is None else 'met' if met else 'MISSED'} |", flush=True)
+
+
+def scaling(small: Run, large: Run, columns: int) -> None:
+    time_ratio, memory_ratio = large.seconds / small.seconds, large.peak / small.peak
+    name = f"{columns} columns against {columns // 10}"
+    line(
+        f"{name}: time", f"{time_ratio:.1f}× ({large.seconds:.1f} s, {small.seconds:.1f} s)", "≤ 11×", time_ratio <= 11
+    )
+    line(
+        f"{name}: memory",
+        f"{memory_ratio:.1f}× ({large.peak / 1e9:.2f} GB, {small.peak / 1e9:.2f} GB)",
+        "≤ 10×",
+        memory_ratio <= 10,
+    )
+
+
+def against_renderers(project: Path, rate: float, folder: Path) -> None:
+    results = calcbook.check(project)
+    assets, html = sample_html(results, 4)
+    direct = weasyprint_rate(assets, html, cores())
+    sample = f"{html.count(PAGE_MARK)} pages a core"
+    line(
+        "against direct WeasyPrint",
+        f"{rate / direct:.0f}× ({direct:.1f} pages/s on {sample})",
+        "≥ 30×",
+        rate / direct >= 30,
+    )
+    assets, html = sample_html(results, 20)
+    if browser := chromium_rate(assets, html, cores(), folder / "chromium"):
+        sample = f"{html.count(PAGE_MARK)} pages a core"
+        line(
+            "against headless Chromium",
+            f"{rate / browser:.1f}× ({browser:.0f} pages/s on {sample})",
+            "≥ 5×",
+            rate / browser >= 5,
+        )
+    else:
+        line("against headless Chromium", "not installed")
+    ours, theirs, error = capacity_points(results)
+    line(
+        "P–M–M against concreteproperties",
+        f"{theirs / ours:.0f}× ({ours * 1e6:.0f} µs, {theirs * 1e3:.0f} ms)",
+        "≥ 500×",
+        theirs / ours >= 500,
+    )
+    line("its greatest difference", f"{error:.3%}", "≤ 0.5%", error <= 0.005)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--large", action="store_true")
+    large = parser.parse_args().large
+    print(f"{platform.system()} {platform.machine()}, {cores()} cores, Python {platform.python_version()}\n")
+    print("| measure | figure | target | |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        project = write_tower(folder / "tower", COLUMNS)
+        cold = build(project)
+        rate = cold.pages / cold.seconds
+        line("cold build", f"{cold.pages} pages in {cold.seconds:.1f} s: {rate:.0f} pages/s")
+        line("peak memory, all processes", f"{cold.peak / 1e9:.2f} GB", "≤ 1.5 GB", cold.peak <= 1.5e9)
+        line("PDF size", f"{cold.size / cold.pages / 1e3:.1f} KB a page", "≤ 8 KB", cold.size / cold.pages <= 8e3)
+        change_one_row(project)
+        warm = build(project)
+        line(
+            "rebuild after one changed row",
+            f"{warm.seconds / cold.seconds:.2f} ({warm.seconds:.1f} s)",
+            "≤ 1/3",
+            warm.seconds <= cold.seconds / 3,
+        )
+        scaling(build(write_tower(folder / "small", COLUMNS // 10)), cold, COLUMNS)
+        if large:
+            scaling(cold, build(write_tower(folder / "large", 10 * COLUMNS)), 10 * COLUMNS)
+        against_renderers(project, rate, folder)
+        for suffix in ("csv", "xlsx"):
+            export = write_etabs(project, folder / suffix, suffix, ETABS_ROWS)
+            start = time.perf_counter()
+            rows = len(calcbook.load(export).forces)
+            line(f"{rows} ETABS rows read from {suffix}", f"{time.perf_counter() - start:.1f} s", "seconds")
+
+
+if __name__ == "__main__":
+    main()
