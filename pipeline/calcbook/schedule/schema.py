@@ -46,7 +46,7 @@ class Field:
     @cached_property
     def scale(self) -> float:
         """From the default unit to kgf and cm."""
-        return 1 / DEFAULT_STYLE.factor(self.kind) if self.kind else 1.0
+        return to_internal(self.unit, self.kind) if self.kind and self.unit else 1.0
 
     @cached_property
     def _words(self) -> dict[str, Any]:

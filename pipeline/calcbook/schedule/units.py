@@ -121,10 +121,12 @@ def to_internal(unit: str, kind: Kind) -> float:
         hint = nearest(unit, _SPELLINGS)
         raise CellError(f"無法辨識單位 {quoted(unit)}{hint.zh}", f"unknown unit {quoted(unit)}{hint.en}")
     try:
-        return float(quantity.to(_registry().kgf ** kind.force * _registry().cm ** kind.length).magnitude)
+        size = quantity.to(_registry().kgf ** kind.force * _registry().cm ** kind.length).magnitude
     except pint.DimensionalityError:
         wanted, example = KIND_NAMES[kind], f" ({KGF_CM.label(kind)})" if kind != NUMBER else ""
         raise CellError(
             f"單位 {quoted(unit)} 之因次不符，此欄應為{wanted.zh}{example}",
             f"the unit {quoted(unit)} has the wrong dimension: this must be {wanted.en}{example}",
         ) from None
+    # Rounded, so that two spellings of one unit give identical results.
+    return float(f"{size:.14g}")

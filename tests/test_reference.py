@@ -1,0 +1,62 @@
+"""Values written into forms land where WeasyPrint itself puts them in the filled-in templates."""
+
+import numpy as np
+import pytest
+
+import calcbook
+from calcbook.report.assets import Assets
+from calcbook.report.blocks import Composer
+from calcbook.report.cache import Store
+from calcbook.report.document import Document, Options
+from calcbook.report.pdf.geometry import Slot
+from calcbook.report.pdf.layout import engine_for
+from calcbook.report.pdf.lettering import fit, measure
+from calcbook.report.pdf.reference import all_sheets, filled_html
+from calcbook.report.workers import Workers
+from pdfs import read_pages
+from projects import ENCASED, RC, SEISMIC, STEEL_BEAM, column_tables, floor_tables, joint_tables, write
+
+LONG = "一個很長的載重組合名稱 1.2D+1.0L+1.0Ex+0.3Ey"
+PROJECTS = {
+    "both": column_tables(ENCASED, SEISMIC, {"Pu": 1900, "Mux": 150, "combo": LONG}, name="堃峯喆大樓"),
+    "en": joint_tables(RC, STEEL_BEAM, above=False) | floor_tables(seismic=False, compare=["methods"]),
+}
+
+
+@pytest.mark.parametrize("lang", PROJECTS)
+def test_both_ways_give_the_same_text_in_the_same_places(lang, tmp_path):
+    write(tmp_path, **PROJECTS[lang])
+    if lang == "en":
+        (tmp_path / "templates").mkdir()
+        (tmp_path / "templates" / "custom.css").write_text(
+            "@page { margin-left: 30mm } .slot.line { font-size: 9.5pt; padding: 2pt }"
+        )
+    built = calcbook.build(tmp_path, tmp_path / "out", lang=lang)
+    assets, composer = Assets.of(built.results.project, lang), Composer(lang, "kgf")
+    document = Document(
+        built.results, Options(lang), assets, Store(None, b""), Store(None, b""), Workers(1), lambda *_: None
+    )
+    html = filled_html(document, composer, all_sheets(document, composer))
+    engine_for(assets).render(html).write_pdf(tmp_path / "reference.pdf", full_fonts=True)
+    ours, theirs = read_pages(built.pdf), read_pages(tmp_path / "reference.pdf")
+    assert len(ours) == len(theirs) > 15
+    for number, pages in enumerate(zip(ours, theirs, strict=True), 1):
+        stamped, direct = ([char for char in page if char.text.strip()] for page in pages)
+        assert sorted(char.text for char in stamped) == sorted(char.text for char in direct), number
+        first, second = (np.array([(c.x, c.y, c.size, 99 * ord(c.text)) for c in page]) for page in (stamped, direct))
+        distance = np.abs(first[:, None] - second[None, :]).max(axis=2).min(axis=1)
+        assert distance.max() < 0.5, (number, stamped[distance.argmax()])
+
+
+@pytest.mark.parametrize("lines", [1, 2, 3])
+@pytest.mark.parametrize(
+    "text",
+    ["= " + " + ".join(["1234567.8"] * n) + " = 1 tf" for n in (2, 9, 60)] + ["W" * 300, "柱" * 500, "a\nb\nc\nd"],
+)
+def test_a_value_too_long_for_its_slot_is_never_clipped(text, lines):
+    slot = Slot(0, 0, 150, 11 * lines, lines, 8, False, (0, 0, 0), "left", (0, 0, 0, 0))
+    fitted = fit(text, slot, bold=False)
+    assert "".join("".join(fitted.lines).split()) == "".join(text.split())
+    assert max(map(measure, fitted.lines)) * fitted.size <= slot.width + 1e-6
+    assert fitted.size <= fitted.pitch
+    assert len(fitted.lines) * fitted.pitch <= slot.height + 1e-6
