@@ -210,6 +210,11 @@ def test_separators_where_they_are_unambiguous(text, numbers, tmp_path):
     assert (forces["Pu"][0] / 1e3, forces["Mux"][0] / 1e5) == approx(numbers)
 
 
+def test_a_hoop_column_takes_its_headers_unit(tmp_path):
+    section = {name: value for name, value in ENCASED.items() if name != "hoop"} | {"hoop [mm]": "D16@100"}
+    assert loaded(tmp_path, {"section": section}).sections["S"].hoop.spacing == approx(10)
+
+
 def test_designations():
     assert {
         str(parse_shape(text))

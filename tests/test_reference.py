@@ -37,7 +37,7 @@ def test_both_ways_give_the_same_text_in_the_same_places(lang, tmp_path):
         built.results, Options(lang), assets, Store(None, b""), Store(None, b""), Workers(1), lambda *_: None
     )
     html = filled_html(document, composer, all_sheets(document, composer))
-    engine_for(assets).render(html).write_pdf(tmp_path / "reference.pdf", full_fonts=True)
+    engine_for(assets).render(html).write_pdf(tmp_path / "reference.pdf")
     ours, theirs = read_pages(built.pdf), read_pages(tmp_path / "reference.pdf")
     assert len(ours) == len(theirs) > 15
     for number, pages in enumerate(zip(ours, theirs, strict=True), 1):

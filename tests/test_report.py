@@ -152,7 +152,9 @@ def test_bookmarks_links_and_page_numbers_land_on_the_right_pages(report):
         for number, page in enumerate(pdf.pages):
             for link in page.get("/Annots", []):
                 left, bottom, right, top = map(float, link.Rect)
-                label = squeezed(text_of(c for c in pages[number] if left <= c.x < right and bottom <= c.y <= top))
+                label = squeezed(
+                    text_of(c for c in pages[number] if left - 0.1 <= c.x < right - 0.1 and bottom <= c.y <= top)
+                )
                 target = numbers[link.Dest[0].objgen]
                 if label.isdigit():
                     assert int(label) == target + 1
@@ -225,7 +227,7 @@ def test_detail(tmp_path):
     def printed(**options):
         built, pages = build(tmp_path, tables, lang="en", **options)
         assert len(built.results.members) == 4
-        return sorted({n for page in pages for n in re.findall(r"Column1F/C(\d)Section", page)}), "Anextract" in pages[
+        return sorted({n for page in pages for n in re.findall(r"Column1F/C(\d)Revision", page)}), "Anextract" in pages[
             0
         ]
 

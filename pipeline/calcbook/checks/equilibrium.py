@@ -3,7 +3,7 @@
 import numpy as np
 
 from calcbook.checks.exhibits import Plot, Table
-from calcbook.checks.model import Memo, Shared
+from calcbook.checks.model import Memo, Shared, no_memo
 from calcbook.codes.concrete import strain
 from calcbook.codes.symbols import f_c
 from calcbook.formula import NO_CAPACITY, Array, Calc, Symbol
@@ -81,12 +81,14 @@ def sense_of(moments: Array, axis: str, weaker: bool) -> Array:
     return result
 
 
-def bend(calc: Calc, equations: strain.Bending, sections: Shared[RcSection], theta: Array, axial: Array) -> None:
+def bend(
+    calc: Calc, equations: strain.Bending, sections: Shared[RcSection], theta: Array, axial: Array, memo: Memo = no_memo
+) -> None:
     """The nominal moment about one axis, at an axial force."""
     c, parts = np.full(calc.size, np.nan), np.full((7, calc.size), np.nan)
     known = np.isfinite(axial) & np.isfinite(theta)
     for section, rows in sections.groups(calc.active & known):
-        c[rows] = bending_depth(section, theta[rows], axial[rows])
+        c[rows] = memo(bending_depth, section, theta[rows], axial[rows])
         parts[:, rows] = _settled(section, section.state(theta[rows], c[rows]))
     area, x, y, force, about_x, about_y, _ = parts
     nx, ny = np.round(np.cos(theta)), np.round(np.sin(theta))

@@ -4,8 +4,8 @@ import contextlib
 import errno
 import os
 import shutil
-import tempfile
 import time
+import uuid
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -24,7 +24,9 @@ def replacing(folder: Path, names: tuple[str, ...]) -> Iterator[Path]:
             with contextlib.suppress(OSError):
                 if time.time() - leftover.stat().st_mtime > _STALE_SECONDS:
                     shutil.rmtree(leftover)
-        stage = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=folder))
+        # Not mkdtemp: on Windows the files would keep its private permissions.
+        stage = folder / f"{_PREFIX}{uuid.uuid4().hex}"
+        stage.mkdir()
         yield stage
         _swap(stage, folder, names)
     except OSError as error:

@@ -77,7 +77,7 @@ def parse_bars(text: str) -> Bars:
     return Bars(int(match[1]), _size(match[2]))
 
 
-def parse_hoop(text: str) -> Hoop:
+def parse_hoop(text: str, scale: float = 1) -> Hoop:
     match = re.fullmatch(r"([#D]\d{1,3})@(\d.*)", _squeezed(text), re.A)
     if match is None:
         raise CellError(
@@ -85,14 +85,14 @@ def parse_hoop(text: str) -> Hoop:
             f"cannot read the hoop {quoted(text)}; write #4@10 or D13@100mm",
         )
     value, unit = Notation().split(match[2])
-    spacing = round(value * (to_internal(unit, LENGTH) if unit else 1), 9)
+    spacing = round(value * (to_internal(unit, LENGTH) if unit else scale), 9)
     size = _size(match[1])
     if not size.diameter <= spacing <= 1000:
         raise CellError(f"箍筋間距 {spacing:g} cm 不合理", f"a hoop spacing of {spacing:g} cm cannot be built")
     return Hoop(size, spacing)
 
 
-def parse_points(text: str) -> tuple[tuple[float, float], ...]:
+def parse_points(text: str, scale: float = 1) -> tuple[tuple[float, float], ...]:
     """`x y; x y; …`, in cm from the section's centre."""
     number = r"([+-]?\d{1,4}(?:\.\d+)?)"
     matches = [
@@ -101,4 +101,4 @@ def parse_points(text: str) -> tuple[tuple[float, float], ...]:
     ]
     if not all(matches):
         raise CellError("座標格式應為 x y; x y; …（cm）", "write the positions as x y; x y; … in cm")
-    return tuple((float(match[1]), float(match[2])) for match in matches if match)
+    return tuple((scale * float(match[1]), scale * float(match[2])) for match in matches if match)

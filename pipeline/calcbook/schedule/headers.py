@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from itertools import islice
 
 from calcbook.formula.expression import Array
-from calcbook.formula.units import NUMBER
+from calcbook.formula.units import LENGTH, NUMBER
 from calcbook.schedule.cells import folded, narrow
 from calcbook.schedule.faults import CellError, Findings, nearest, quoted, some
 from calcbook.schedule.grid import Grid
@@ -122,7 +122,7 @@ def read_header(grid: Grid, table: Table, findings: Findings, strangers: str = "
             header.columns[item.name], units[item.name] = column, (unit, row)
     _read_rows_beneath(grid, table, header, units, findings)
     for name, (unit, at) in units.items():
-        kind = table[name].kind
+        kind = LENGTH if table[name].parse_lengths and is_unit(unit) else table[name].kind
         if unit and kind and (kind != NUMBER or is_unit(unit)):
             try:
                 header.scales[name] = to_internal(unit, kind)

@@ -33,6 +33,7 @@ class Field:
     usual: tuple[float, float] | None = None
     words: Mapping[str, Any] = field(default_factory=dict)
     parse: Callable[[str], object] | None = None
+    parse_lengths: Callable[[str, float], object] | None = None
     options: tuple[str, ...] = ()
 
     @property
@@ -64,6 +65,8 @@ class Field:
         if self.kind:
             value, unit = (notation or Notation()).split(text)
             return self.admit(value * (to_internal(unit, self.kind) if unit else scale or self.scale))
+        if self.parse_lengths:
+            return self.parse_lengths(text, scale or 1)
         if self.parse:
             return self.parse(text)
         if self.words:
@@ -150,7 +153,7 @@ def bars(name: str, aliases: str, help: str) -> Field:
 
 
 def hoop(name: str, aliases: str, help: str) -> Field:
-    return Field(name, aliases, help, parse=parse_hoop)
+    return Field(name, aliases, help, parse_lengths=parse_hoop)
 
 
 def bar_stress(name: str, aliases: str, help: str) -> Field:

@@ -116,7 +116,7 @@ def _probable_moment(calc: Calc, columns: Columns, axis: str) -> None:
         theta[rows] = sense_of(moments, axis, weaker=False)
         axial[rows] = np.where(theta[rows] < np.pi, *loads)
     calc.show({eq.P_peak: axial})
-    bend(calc, eq.UNDER_LOAD, columns.probable_parts, theta, axial)
+    bend(calc, eq.UNDER_LOAD, columns.probable_parts, theta, axial, columns.memo)
     for rows, moment in ((columns.is_src, eq.M_pr), (~columns.is_src, eq.M_pr_rc)):
         with calc.where(rows):
             calc.step(moment)

@@ -55,7 +55,7 @@ class ColumnMoments:
         with calc.where(~is_src):
             calc.show({sym.P_u: calc[sym.P_u]})
         theta = self._of(self.weakest["x"][1], self.weakest["y"][1], at)
-        bend(calc, eq.COLUMN_RC, self.columns.rc_parts.at(at), theta, calc.value(eq.P_urc.formula))
+        bend(calc, eq.COLUMN_RC, self.columns.rc_parts.at(at), theta, calc.value(eq.P_urc.formula), self.columns.memo)
 
 
 def check_strong_column(joints: Joints) -> Calc:

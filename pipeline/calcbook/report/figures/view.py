@@ -45,7 +45,7 @@ class View:
         canvas.text(
             canvas.width,
             canvas.height - 3,
-            f"{look.say('比例', 'Scale')} 1:{ratio:g}   [{look.style.label(LENGTH)}]",
+            f"{look.say('比例', 'Scale')} 1:{ratio:g} [{look.style.label(LENGTH)}]",
             anchor=1,
             tone="faint",
         )

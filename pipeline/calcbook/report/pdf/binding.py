@@ -54,7 +54,7 @@ class Binder:
         self.total = sum(len(sheet.pages) for sheet in sheets)
         self.first_page, self.anchors = self.writer.reserve(self.total), page_numbers(sheets)
         self.stamper = Stamper(frame.paper)
-        self._draw_frame = self.writer.stream(b"/Frame Do\n")
+        self._draw_frame = self.writer.stream(b"q/Frame Do Q\n")
         self._forms: dict[str, int] = {}
         self._resources: dict[tuple[str, ...], int] = {}
 

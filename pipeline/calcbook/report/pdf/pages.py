@@ -9,6 +9,9 @@ from calcbook.report.figures import Look, draw
 from calcbook.report.pdf.geometry import Layout, Paper, Slot
 from calcbook.report.pdf.lettering import colour_text, write
 
+# WeasyPrint needs a little more room to place a block than the block ends up taking, and the reference must agree.
+_SPARE = 5.0
+
 
 class Link(NamedTuple):
     """A slot that links to an anchor, `drop` below where its form has it. If `numbered`, it shows the page."""
@@ -44,7 +47,7 @@ def paginate(blocks: list[Block], layouts: Mapping[str, Layout], room: float) ->
     used, run, run_height = 0.0, 0, 0.0
     for block in blocks:
         layout, page = layouts[block.form], pages[-1]
-        if page and (used + layout.height > room - 0.05 or layout.starts_page):
+        if page and (used + layout.height > room - _SPARE or layout.starts_page):
             stays = layout.starts_page or run == len(page) or run_height + layout.height > room / 2
             moved = [] if stays else page[len(page) - run :]
             del page[len(page) - len(moved) :]
@@ -99,7 +102,8 @@ def print_sheet(sheet: Sheet, layouts: Mapping[str, Layout], stamper: Stamper, l
         for block in blocks:
             layout = layouts[block.form]
             drop = top - layout.top
-            parts.append(f"q 1 0 0 1 0 {-drop:.2f} cm/B{names.setdefault(block.form, len(names))} Do\n")
+            # The inner q and Q are for text extractors that keep a form's matrix after drawing it, as pdfminer does.
+            parts.append(f"q 1 0 0 1 0 {-drop:.2f} cm q/B{names.setdefault(block.form, len(names))} Do Q\n")
             for name, value in block.values.items():
                 slot = layout.slots[name]
                 if isinstance(value, Cell) and value.link:

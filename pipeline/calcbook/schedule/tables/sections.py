@@ -58,7 +58,9 @@ TABLE = Table(
             2,
             200,
         ),
-        Field("bar_xy", "主筋座標", "any other layout: `x y; x y; …` in cm from the centre", parse=parse_points),
+        Field(
+            "bar_xy", "主筋座標", "any other layout: `x y; x y; …` in cm from the centre", parse_lengths=parse_points
+        ),
         bars("aux_bars", "補助筋|輔助筋", "auxiliary bars and bars that stop at the joint; placed in the widest gaps"),
         hoop("hoop", "箍筋|圍束箍筋|端部箍筋", "hoops at the ends, as #4@10 or D13@100mm"),
         hoop("hoop_mid", "中央箍筋|中央區箍筋", "hoops between the end zones; by default the same"),
