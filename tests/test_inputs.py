@@ -15,7 +15,7 @@ from calcbook.schedule.cells import folded
 from calcbook.schedule.designations import parse_bars, parse_hoop, parse_shape
 from calcbook.schedule.discovery import TABLES
 from calcbook.schedule.settings import SETTINGS
-from projects import ENCASED, INPUTS, as_json, column_tables, run, write
+from projects import ENCASED, INPUTS, RC, STEEL_BEAM, as_json, column_tables, joint_tables, run, write
 
 EXAMPLES = sorted(path.name for path in INPUTS.iterdir())
 SCHEMA = {table.name: table for table in TABLES}
@@ -237,6 +237,14 @@ def test_implausible_input_gets_a_question(tmp_path):
     assert "sign" not in warnings(forces=[{"Pu": -100}, {"Pu": 5}])
     assert "over 10% away" in warnings(section=ENCASED | {"Zx": 9000})
     assert "columns not read: 'grid'" in warnings(column={"grid": "A-1", "notes": "x"})
+
+
+@pytest.mark.parametrize(("pitch", "offset", "warned"), [(18, 0, False), (19, 0, True), (18, 1, True)])
+def test_bars_in_the_way_of_a_through_beam_get_a_warning(pitch, offset, warned, tmp_path):
+    # The inner bars stand 40 - 10 - pitch from the centre, and clear a 20 cm flange from 10 + 3.22 / 2 = 11.61.
+    section = RC | {"bar_layout": "corner", "bar_edge": 10, "bar_pitch": pitch}
+    write(tmp_path, **joint_tables(section, STEEL_BEAM | {"steel": "H500x200x10x16"}, {"offset": offset}))
+    assert any("through beam G" in str(warning) for warning in calcbook.load(tmp_path).warnings) == warned
 
 
 def test_forces_of_unscheduled_members_are_counted_and_listed(tmp_path):

@@ -105,10 +105,17 @@ def bend(
             }
         )
         calc.give({f_c: sections.number(lambda s: s.fc)})
+        with calc.where(axial == 0):
+            calc.show({strain.F_r: force})
         with calc.where(sections.where(lambda s: s.bars)):
             calc.show({strain.f_y: sections.number(lambda s: s.fy)})
             calc.exhibit(layer_table, sections.each(), theta, c)
-        calc.step(equations.P_n, equations.M_n)
+        # A sum that comes to zero would need all its digits to be checked, so the two sides are shown instead.
+        with calc.where(axial == 0):
+            calc.step(equations.balance)
+        with calc.where(axial != 0):
+            calc.step(equations.P_n)
+        calc.step(equations.M_n)
 
 
 def _ray_ratios(section: RcSection, demand: Array, phi: float) -> Array:
@@ -191,7 +198,10 @@ def _print_plane(calc: Calc, equations: strain.Biaxial, sections: Shared[RcSecti
     reinforced = sections.where(lambda s: s.bars)
     with calc.where(reinforced):
         calc.exhibit(bar_table, sections.each(), theta, c)
-    calc.step(equations.C_c, equations.P_n, equations.M_nx, equations.M_ny)
+    calc.step(equations.C_c)
+    with calc.where(calc.value(equations.P_n.formula) != 0):
+        calc.step(equations.P_n)
+    calc.step(equations.M_nx, equations.M_ny)
     with calc.where(reinforced):
         calc.step(equations.phi)
     with calc.where(~reinforced):

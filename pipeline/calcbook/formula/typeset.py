@@ -48,7 +48,9 @@ class Typesetter:
             return f"{self.html(left, False)} {word} {self.html(right, False)}"
         assert isinstance(node, Operation)
         if node.operator == "^":
-            return f"{self._operand(left, ATOM, stack)}<sup>{self.html(right, False)}</sup>"
+            base = self._operand(left, ATOM, stack)
+            raised = ' class="high"' if 'class="fraction"' in base else ""
+            return f"{base}<sup{raised}>{self.html(right, False)}</sup>"
         if node.operator == "/":
             if stack:
                 over, under = self.html(left, False), self.html(right, False)

@@ -39,6 +39,7 @@ class Bending:
     """Bending about one axis."""
 
     P_n: Equation
+    balance: Equation
     M_n: Equation
     none: Equation
 
@@ -46,6 +47,7 @@ class Bending:
 def bending(text: str, cite: Citation, zh: str, en: str) -> Bending:
     return Bending(
         Equation("P_n", FORCE, _BLOCK + F_r, cite, "軸力平衡", "Axial equilibrium"),
+        Equation("C_c", FORCE, _BLOCK, cite, "混凝土壓力，與主筋合力平衡", "Concrete force, which balances the bars'"),
         Equation(text, MOMENT, _BLOCK * z_cc + F_rz, cite, zh, en),
         Equation(
             text,

@@ -7,9 +7,11 @@ from typing import NamedTuple
 from calcbook.formula.numbers import number
 from calcbook.formula.units import LENGTH, Style
 from calcbook.report.figures.canvas import Canvas, Point
+from calcbook.report.pdf.lettering import measure
 from calcbook.sections.outline import Circle, Outline
 from calcbook.text import Text
 
+_SMALLEST = 4.6
 _POINTS_PER_CM = 72 / 2.54
 _SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
 
@@ -100,10 +102,11 @@ class View:
             ]
         self.canvas.lines(runs, "faint", 0.35)
         for start, end in pairwise(marks):
-            if end - start > 7:
+            text = self._length((end - start) / self.scale)
+            if end - start - 1.5 >= _SMALLEST * measure(text):
                 self.canvas.text(
                     *point((start + end) / 2, line - 2),
-                    self._length((end - start) / self.scale),
+                    text,
                     upright=upright,
                     room=end - start - 1.5,
                 )

@@ -16,6 +16,9 @@ from calcbook.report.pdf.lettering import fit
 from calcbook.report.pdf.pages import paginate
 from calcbook.report.templating import Filling, Templates
 
+# Out of the flow, or smaller text would move the baseline that its row is aligned on.
+_SHRUNK = Markup('<div style="position:absolute;width:{}pt;font-size:{}pt;line-height:{}pt">{}</div>&nbsp;')
+
 
 def all_sheets(document: Document, composer: Composer) -> list[Sheet]:
     """Front matter first, with no warnings."""
@@ -46,11 +49,10 @@ def filled_html(document: Document, composer: Composer, sheets: Sequence[Sheet])
         lines, size, pitch = fit(
             printable(str(numbers.get(link, 0)) if text is None else text), slot, tone.bold if tone else slot.bold
         )
-        return (
-            f"tone-{tone_name}" if tone else "",
-            f"{height};font-size:{size}pt;line-height:{pitch}pt",
-            Markup("<br>").join(lines),
-        )
+        content = Markup("<br>").join(lines)
+        if size != slot.size:
+            content = _SHRUNK.format(slot.width, size, pitch, content)
+        return f"tone-{tone_name}" if tone else "", height, content
 
     def block_html(block: Block) -> Markup:
         return templates.block(composer.forms[block.form], partial(fill, layouts[block.form], block.values))

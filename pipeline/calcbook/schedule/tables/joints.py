@@ -129,6 +129,7 @@ def resolve(
     rows.set("column", [columns.spellings.get(name.casefold(), name) for name in frame["id"]])
     rows.set("id", [f"{name}/{direction}" for name, direction in zip(frame["column"], frame["direction"], strict=True)])
     refuse_duplicates(rows, "id", "direction")
+    through: dict[tuple[str, str, str, float], tuple[dict[str, Any], ColumnSection, BeamSection]] = {}
     for row in rows.records():
         section = sections.get(columns.find(rows, row, "mark", row["column"]) or "")
         sides = [side for side in ("left", "right") if row[side] is not None]
@@ -137,6 +138,11 @@ def resolve(
         found = {side: beams[name] for side in sides if (name := beam_names.find(rows, row, side)) in beams}
         if section:
             _check_fit(rows, row, section, found)
+            for beam in found.values():
+                if section.type == "rc" and beam.type == "steel":
+                    through.setdefault((section.name, beam.name, row["direction"], row["offset"]), (row, section, beam))
+    for case in through.values():
+        _warn_of_bars_in_the_way(rows, *case)
     for side in ("left", "right"):
         rows.set(side, [beam_names.spellings.get(str(name).casefold()) if name else None for name in frame[side]])
 
@@ -160,6 +166,18 @@ def _check_fit(rows: Rows, row: dict[str, Any], section: ColumnSection, beams: d
         rows.fault(row, "vertical_arm", "大於柱深", "is more than the column's depth")
     if row["shear_key"] == "stub-column":
         rows.need(row, "key_depth", "小鋼柱", "a stub column")
+
+
+def _warn_of_bars_in_the_way(rows: Rows, row: dict[str, Any], section: ColumnSection, beam: BeamSection) -> None:
+    """Not a fault: the layout may be the default one, which the drawings shift to clear the beam."""
+    assert section.cage
+    across, reach = int(row["direction"] == "x"), (beam.envelope.b + section.cage.bars.size.diameter) / 2
+    if any(abs(point[across] - row["offset"]) < reach - 1e-6 for point in section.cage.points):
+        rows.findings.warn(
+            rows.place(row, "direction"),
+            f"斷面 {section.name} 有主筋位於貫穿鋼梁 {beam.name} 之翼板範圍內；請確認 bar_layout 或 bar_xy",
+            f"bars of section {section.name} stand in the way of the through beam {beam.name}; check bar_layout or bar_xy",
+        )
 
 
 def find_columns_above(rows: Rows, columns: Names, stories: list[str]) -> None:
