@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import signal
@@ -51,6 +53,9 @@ def main() -> None:
     """Turn a column and joint schedule into a bilingual calculation report."""
     # The arrays are small, and a build has processes of its own.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nearly every object lives until the command ends, so searching for cycles, on the way or at exit, is lost time.
+    gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)
 
 
 def _echo(lines: Iterable[str]) -> None:

@@ -1,5 +1,6 @@
 """Work spread over processes. They are spawned, as on Windows and macOS, on every platform."""
 
+import atexit
 import gc
 import importlib
 import multiprocessing
@@ -24,6 +25,7 @@ def cores() -> int:
 def _start() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -15,6 +15,7 @@ from calcbook.schedule.headers import Header
 from calcbook.schedule.schema import Field, Table
 
 MOST_PER_COLUMN = 40
+_RUN = 512
 _FOOTNOTE = re.compile(r"\s*(註|備註|附註|說明|※|notes?\b|remarks?\b|#(?![A-Z/0-9]+[!?]|N/A)|//|END TABLE)", re.I)
 
 
@@ -41,7 +42,10 @@ class Rows:
     def records(self) -> list[dict[str, Any]]:
         """The rows without faults, with None for every blank."""
         frame = self.frame[~self.frame["_bad"]]
-        columns = [[None if value != value else value for value in frame[name].tolist()] for name in frame.columns]
+        columns = [
+            [None if value != value else value for value in frame[name].to_numpy(object).tolist()]
+            for name in frame.columns
+        ]
         return [dict(zip(frame.columns, values, strict=True)) for values in zip(*columns, strict=True)]
 
     def need(self, row: dict[str, Any], names: str, zh: str, en: str) -> bool:
@@ -91,13 +95,18 @@ def _equal(cells: Array, heading: Array) -> Array:
 
 def _plain_numbers(cells: Array) -> Array | None:
     """The column as floats if every cell is an ordinary number, which is the case that has to be fast."""
-    kinds = set(map(type, cells))
-    if not kinds <= {float, int} and (kinds != {str} or "_" in "".join(cells)):
-        return None
-    try:
-        return cells.astype(float)
-    except (ValueError, OverflowError):
-        return None
+    numbers, kinds = np.empty(len(cells)), set[type]()
+    # In short runs, so that the three passes over each find its cells in the processor's cache.
+    for start in range(0, len(cells), _RUN):
+        run = cells[start : start + _RUN]
+        kinds.update(map(type, run))
+        if not kinds <= {float, int} and (kinds != {str} or "_" in "".join(run)):
+            return None
+        try:
+            numbers[start : start + _RUN] = run.astype(float)
+        except (ValueError, OverflowError):
+            return None
+    return numbers
 
 
 def _notation(grid: Grid, columns: list[Array], plain: bool) -> Notation:

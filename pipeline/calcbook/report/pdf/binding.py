@@ -54,7 +54,7 @@ class Binder:
         self.total = sum(len(sheet.pages) for sheet in sheets)
         self.first_page, self.anchors = self.writer.reserve(self.total), page_numbers(sheets)
         self.stamper = Stamper(frame.paper)
-        self._draw_frame = self.writer.stream(b"q/Frame Do Q\n")
+        self._heads: dict[tuple[tuple[str, str | Cell], ...], int] = {}
         self._forms: dict[str, int] = {}
         self._resources: dict[tuple[str, ...], int] = {}
 
@@ -98,11 +98,13 @@ class Binder:
 
     def _page(self, page: Page, number: int, parent: int, running: dict[str, str | Cell]) -> None:
         writer, slots, (width, height) = self.writer, self.frame.layout.slots, self.frame.paper[:2]
-        late = [
-            self.stamper.stamp("frame", name, slots[name], value)
-            for name, value in running.items()
-            if name in slots and value
-        ]
+
+        def stamped(values: Iterable[tuple[str, str | Cell]]) -> list[str]:
+            return [self.stamper.stamp("frame", name, slots[name], v) for name, v in values if name in slots and v]
+
+        late, heads = stamped([("page", running.pop("page"))]), tuple(running.items())
+        if heads not in self._heads:
+            self._heads[heads] = writer.compressed(f"q/Frame Do Q q\n{''.join(stamped(heads))}Q\n".encode())
         annotations = []
         for link in page.links:
             slot = self.layouts[link.form].slots[link.slot]
@@ -119,9 +121,9 @@ class Binder:
             )
         # The frame comes first, so that a firm's page background lies under the blocks.
         contents = (
-            self._draw_frame,
+            self._heads[heads],
             writer.stream(page.content, b"/Filter/FlateDecode"),
-            writer.compressed("".join(late).encode()),
+            (writer.compressed if len(late) > 1 else writer.stream)("".join(late).encode()),
         )
         links = f"/Annots[{_references(annotations)}]" if annotations else ""
         writer.add(
