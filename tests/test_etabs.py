@@ -68,6 +68,15 @@ def test_an_export_with_no_units_is_refused(tmp_path):
         export(tmp_path, [row()], units=[""] * 13)
 
 
+def test_an_export_that_lacks_a_column_is_told_so_in_its_own_terms(tmp_path):
+    write(tmp_path, **column_tables())
+    (tmp_path / "forces.csv").write_text(
+        "Story,Column,Output Case,Case Type,V2,V3,M2,M3\n1F,C1,U1,Combination,1,1,1,1\n"
+    )
+    with pytest.raises(ValueError, match="the required column P is missing"):
+        calcbook.load(tmp_path)
+
+
 def test_unfactored_cases_are_left_out_and_named(tmp_path):
     project = export(tmp_path, [row("Dead", "LinStatic"), row("SPECX", "LinRespSpec", "Max"), row()])
     assert project.forces["combo"].tolist() == ["U1"]

@@ -134,6 +134,12 @@ def test_a_range_follows_the_stories_setting(tmp_path):
     assert project.columns["id"].tolist() == ["1F/C1", "M1/C1", "2F/C1", "RF/C1"]
 
 
+def test_a_units_row_of_dashes_leaves_the_default_units(tmp_path):
+    write(tmp_path, **column_tables())
+    (tmp_path / "columns.csv").write_text("story,mark,section,length\n,,,-\n1F,C1,S,420\n")
+    assert calcbook.load(tmp_path).columns["length"].tolist() == [420]
+
+
 def test_ditto_marks(tmp_path):
     project = loaded(tmp_path, columns="story,mark,section,length\n1F,C1,S,300\n同上,C2,〃,同上\n2F,同上,同上,400")
     assert project.columns[["id", "section", "length"]].to_numpy().tolist() == [

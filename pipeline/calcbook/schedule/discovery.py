@@ -74,6 +74,11 @@ def _holds(grid: Grid, table: Table) -> int:
     return len(names) if all(item.name in names for item in table.fields if item.required) else 0
 
 
+def _is_export(grid: Grid) -> bool:
+    names = best_row(grid, etabs.TABLE)[1]
+    return {"Column", "Output Case"} <= names and ("P" in names or {"Case Type", "M2", "M3"} <= names)
+
+
 def discover(path: Path, findings: Findings) -> Sources:
     """A table is known by its file's or sheet's name, or failing that by its header."""
     sources, unnamed = Sources(), []
@@ -83,7 +88,7 @@ def discover(path: Path, findings: Findings) -> Sources:
             table = _named(grid.title) or (_named(file.stem) if len(grids) == 1 else None)
             if table is SETTINGS and (grid.sheet == "" or _named(grid.title)):
                 sources.settings += sheet_settings(grid)
-            elif table in (None, forces.TABLE) and {"Column", "Output Case", "P"} <= best_row(grid, etabs.TABLE)[1]:
+            elif table in (None, forces.TABLE) and _is_export(grid):
                 sources.exports.append(grid)
             elif table is None or table is SETTINGS:
                 unnamed.append(grid)

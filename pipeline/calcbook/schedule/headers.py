@@ -170,7 +170,7 @@ def _read_rows_beneath(
         matches = {name: match_header(text, table) for name, text in texts.items()}
         if sum(item is not None and item.name == name for name, (item, _) in matches.items()) > max(1, len(texts) / 2):
             stated = {name: unit for name, (_, unit) in matches.items() if unit}
-        elif _is_units_row(texts, table):
+        elif not texts or _is_units_row(texts, table):
             stated = texts
         else:
             return
