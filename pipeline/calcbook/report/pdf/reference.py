@@ -21,12 +21,13 @@ _SHRUNK = Markup('<div style="position:absolute;width:{}pt;font-size:{}pt;line-h
 
 
 def all_sheets(document: Document, composer: Composer) -> list[Sheet]:
-    """Front matter first, with no warnings."""
+    """Front matter first."""
     sheets = [
         sheet for series in document.series for sheet in series.batch(list(range(len(series.keys)))).compose(composer)
     ]
     document.forms |= pack(sheets, composer).forms
-    return document.front_matter(composer, [])[0] + sheets
+    warnings = [finding.say() for finding in document.results.project.warnings]
+    return document.front_matter(composer, warnings)[0] + sheets
 
 
 def filled_html(document: Document, composer: Composer, sheets: Sequence[Sheet]) -> str:
