@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import atexit
-import gc
 import io
 import os
 import signal
@@ -15,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from calcbook import api
+from calcbook import api, collector
 
 if TYPE_CHECKING:
     from calcbook.report.workers import Progress
@@ -53,9 +51,7 @@ def main() -> None:
     """Turn a column and joint schedule into a bilingual calculation report."""
     # The arrays are small, and a build has processes of its own.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Nearly every object lives until the command ends, so searching for cycles, on the way or at exit, is lost time.
-    gc.set_threshold(200_000, 20, 100)
-    atexit.register(gc.freeze)
+    collector.rest_until_exit()
 
 
 def _echo(lines: Iterable[str]) -> None:

@@ -54,7 +54,6 @@ class Units:
 
 
 KGF_CM = Units("kgf", "cm", 1, 1)
-KGF_M = Units("kgf", "m", 1, 1e-2)
 TF_CM = Units("tf", "cm", 1e-3, 1)
 TF_M = Units("tf", "m", 1e-3, 1e-2)
 N_MM = Units("N", "mm", GRAVITY, 10)

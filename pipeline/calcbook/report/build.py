@@ -1,13 +1,11 @@
 """A whole build: checks, then the PDF, JSON and workbook, replaced together."""
 
-import gc
 import os
-from collections.abc import Iterator
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from calcbook import collector
 from calcbook.checks.results import Results
 from calcbook.checks.run import check_project
 from calcbook.report import results_json, results_xlsx
@@ -39,17 +37,6 @@ class Built:
     xlsx: Path
     pages: int
     warnings: list[Text]
-
-
-@contextmanager
-def _rare_collections() -> Iterator[None]:
-    """A build makes millions of small objects that live to its end, and looking among them for cycles is slow."""
-    before = gc.get_threshold()
-    gc.set_threshold(200_000, 20, 100)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*before)
 
 
 def _glyph_warnings(results: Results) -> list[Text]:
@@ -86,7 +73,7 @@ def build_project(
     ).hex()
     many = len(project.columns) + len(project.joints) + len(project.floor_beams) > _MANY_MEMBERS
     try:
-        with _rare_collections(), Workers(jobs) as workers:
+        with collector.resting(), Workers(jobs) as workers:
             if many:
                 workers.warm(__name__)
             own = Store(f"project-{name}" if use_cache else None, code_digest())

@@ -1,7 +1,6 @@
 """Which members a report covers, and which of those get full sheets."""
 
 from dataclasses import dataclass
-from fnmatch import fnmatchcase
 
 import numpy as np
 import pandas as pd
@@ -10,6 +9,7 @@ from calcbook.checks.results import Group, Results
 from calcbook.formula import Array, Status
 from calcbook.formula.provisions import Provision
 from calcbook.schedule.faults import Finding, InputError, unknown
+from calcbook.schedule.stories import matches_any
 from calcbook.text import Text
 
 
@@ -24,10 +24,7 @@ class Chosen:
 
 
 def _matching(group: Group, patterns: tuple[str, ...]) -> Array:
-    def matches(name: str) -> bool:
-        return any(name.casefold() == p.casefold() or fnmatchcase(name.casefold(), p.casefold()) for p in patterns)
-
-    return np.array([matches(member) for member in group.ids], dtype=bool)
+    return np.array([matches_any(member, patterns) for member in group.ids], dtype=bool)
 
 
 def _governing(group: Group) -> Array:

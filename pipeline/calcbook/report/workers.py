@@ -1,7 +1,5 @@
 """Work spread over processes. They are spawned, as on Windows and macOS, on every platform."""
 
-import atexit
-import gc
 import importlib
 import multiprocessing
 import os
@@ -11,6 +9,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from typing import Any, TypeVar
+
+from calcbook import collector
 
 Result = TypeVar("Result")
 
@@ -24,8 +24,7 @@ def cores() -> int:
 
 def _start() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(200_000, 20, 100)
-    atexit.register(gc.freeze)
+    collector.rest_until_exit()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

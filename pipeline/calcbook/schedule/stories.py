@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from fnmatch import fnmatchcase
 from functools import partial
 
 import numpy as np
@@ -132,6 +133,11 @@ def expand_members(rows: Rows, stories: tuple[str, ...], most: int, strict: bool
     _explode(rows, "mark", expand_marks, most)
     _explode(rows, "story", partial(expand_stories, stories=stories, strict=strict), most)
     rows.frame["id"] = member_ids(rows.frame["story"].to_numpy(), rows.frame["mark"].to_numpy())
+
+
+def matches_any(name: str, patterns: Iterable[str]) -> bool:
+    """Whatever the case. A name with `[` or `*` in it still matches itself."""
+    return any(name.casefold() == p.casefold() or fnmatchcase(name.casefold(), p.casefold()) for p in patterns)
 
 
 def member_ids(stories: Array, marks: Array) -> "pd.Series[str]":

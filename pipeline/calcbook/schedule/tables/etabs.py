@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from fnmatch import fnmatchcase
 from itertools import product
 
 import numpy as np
@@ -14,7 +13,7 @@ from calcbook.schedule.faults import some
 from calcbook.schedule.rows import Rows, objects
 from calcbook.schedule.schema import Field, Table
 from calcbook.schedule.settings import Settings
-from calcbook.schedule.stories import member_ids
+from calcbook.schedule.stories import matches_any, member_ids
 from calcbook.text import Text
 
 TABLE = Table(
@@ -48,10 +47,6 @@ def _each(values: Array, convert: Callable[[str], object]) -> Array:
     return converted
 
 
-def _matches(name: str, patterns: tuple[str, ...]) -> bool:
-    return any(name.casefold() == p.casefold() or fnmatchcase(name.casefold(), p.casefold()) for p in patterns)
-
-
 def as_forces(rows: Rows, settings: Settings, conventions: list[Text]) -> pd.DataFrame:
     for name in ("P", "V2", "V3", "M2", "M3"):
         if name not in rows.header.scales:
@@ -71,7 +66,9 @@ def as_forces(rows: Rows, settings: Settings, conventions: list[Text]) -> pd.Dat
     ids = _each(labels, _renamer(source, labels, settings))
     turned = _each(
         ids,
-        lambda name: _matches(name, settings.etabs_turned) or _matches(name.partition("/")[2], settings.etabs_turned),
+        lambda name: (
+            matches_any(name, settings.etabs_turned) or matches_any(name.partition("/")[2], settings.etabs_turned)
+        ),
     ).astype(bool)
     frame = pd.DataFrame(
         {
@@ -139,7 +136,7 @@ def _combinations(rows: Rows, source: pd.DataFrame, cases: Array, settings: Sett
     """Which rows are factored combinations."""
     guessed = False
     if settings.etabs_combos:
-        keep = _each(cases, lambda case: _matches(case, settings.etabs_combos)).astype(bool)
+        keep = _each(cases, lambda case: matches_any(case, settings.etabs_combos)).astype(bool)
     elif "Case Type" in rows.header.columns:
         keep = _each(source["Case Type"].to_numpy(), lambda kind: kind.casefold()[:4] in ("comb", "")).astype(bool)
     else:
