@@ -2,6 +2,7 @@
 
 import mimetypes
 import os
+import re
 import weakref
 from contextlib import AbstractContextManager
 from typing import Any
@@ -11,11 +12,14 @@ from calcbook.pdf import fonts, scratch
 from calcbook.pdf.assets import Assets
 from calcbook.pdf.mishaps import listening
 from calcbook.pdf.pango import import_weasyprint
+from calcbook.pdf.rules import Stylesheet, lean
 from calcbook.pdf.templating import Templates
 
 # A reserved name that no server has. It only gives relative addresses something to be relative to.
 BASE = "https://calcbook.invalid/"
 STYLESHEETS = ("blocks.css", "drawings.css", "report.css", "custom.css")
+_MARKERS = re.compile(rb"list-item|footnote|note\(|<li|<summary|<details|data:|\\|\x00", re.I)
+"""Whatever might ask for a list's marker or a footnote, or hide that it does."""
 
 
 def font_faces(names: list[str], base: str = BASE) -> str:
@@ -43,7 +47,8 @@ class Engine:
         self.fetcher = self._fetcher(assets)
         self._load([name for name in fonts.SOURCES if name not in fonts.FALLBACKS])
         sources = (self.templates.source(name) for name in STYLESHEETS)
-        self.stylesheets = [self._css(source) for source in sources if source]
+        self.stylesheets = [Stylesheet(source, self._css) for source in sources if source]
+        self._marks = any(_MARKERS.search(data) for name, data in assets.files.items() if name.lower().endswith(".css"))
 
     def renew(self) -> bool:
         """Mark the fonts' folder as in use; False if it has been cleared away."""
@@ -75,11 +80,11 @@ class Engine:
 
         return Fetcher(allowed_protocols=("data",))
 
-    def _css(self, source: str) -> Any:
+    def _css(self, source: str, **options: Any) -> Any:
         with self.listening():
             try:
                 return self.weasyprint.CSS(
-                    string=source, base_url=BASE, url_fetcher=self.fetcher, font_config=self.font_config
+                    string=source, base_url=BASE, url_fetcher=self.fetcher, font_config=self.font_config, **options
                 )
             except BaseException as error:
                 # WeasyPrint would take a font's half-written file for a loaded font.
@@ -100,8 +105,43 @@ class Engine:
         """Around all that WeasyPrint does, painting included."""
         return listening(BASE, self.needed, self.refused)
 
-    def render(self, html: str, styled: bool = True) -> Any:
+    def _parsed(self, html: str) -> tuple[Any, list[Any]]:
+        """The document, and the stylesheets for it."""
         self._load(sorted({glyph.font for character in set(html) if (glyph := fonts.find_glyph(character))}))
+        page = self.weasyprint.HTML(string=html, base_url=BASE, url_fetcher=self.fetcher)
+        classes = {name for element in page.etree_element.iter() for name in element.get("class", "").split()}
+        return page, [sheet.for_classes(classes) for sheet in self.stylesheets]
+
+    def render(self, html: str, styled: bool = True) -> Any:
+        page, stylesheets = self._parsed(html)
         with self.listening():
-            page = self.weasyprint.HTML(string=html, base_url=BASE, url_fetcher=self.fetcher)
-            return page.render(font_config=self.font_config, stylesheets=self.stylesheets if styled else [])
+            return page.render(font_config=self.font_config, stylesheets=stylesheets if styled else [])
+
+    def bare_pages(self, html: str) -> list[Any]:
+        """The pages of `render`, without what stands in their margins: that would be a third of a small form's cost."""
+        weasyprint, (page, stylesheets) = self.weasyprint, self._parsed(html)
+        defaults = [
+            lean(sheet, self._marks or bool(_MARKERS.search(html.encode()))) for sheet in page._ua_stylesheets()
+        ]
+        page._ua_stylesheets = lambda forms: defaults
+        counters, options = (
+            weasyprint.css.counters.CounterStyle(),
+            weasyprint.DEFAULT_OPTIONS | {"stylesheets": stylesheets},
+        )
+        with self.listening():
+            context = weasyprint.Document._build_layout_context(page, self.font_config, counters, {}, options)
+            root = weasyprint.formatting_structure.build.build_formatting_structure(
+                page.etree_element,
+                context.style_for,
+                context.get_image_from_uri,
+                BASE,
+                context.target_collector,
+                counters,
+                context.footnotes,
+            )
+            weasyprint.layout.initialize_page_maker(context, root)
+            boxes = list(weasyprint.layout.make_all_pages(context, root, page, []))
+            for box in boxes:
+                box.children = box.children[:1]
+                weasyprint.layout.layout_backgrounds(box, context.get_image_from_uri)
+            return list(map(weasyprint.Page, boxes))

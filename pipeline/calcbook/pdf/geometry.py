@@ -40,6 +40,7 @@ class Tone(NamedTuple):
 class Layout(NamedTuple):
     """`glyphs` maps each font to its glyphs' text; `fonts` holds the files of any fonts that are not calcbook's."""
 
+    template: str
     drawing: Stream
     top: float
     height: float

@@ -68,8 +68,9 @@ class _Fonts(dict[Any, Any]):
 def lay_out(assets: Assets, forms: list[Form]) -> tuple[list[Layout], set[str]]:
     """Also returns the addresses that the templates asked for and did not get."""
     engine = engine_for(assets)
-    document = engine.render(engine.templates.document([[engine.templates.block(form)] for form in forms]))
-    if len(document.pages) != len(forms):
+    html = engine.templates.document([[engine.templates.block(form)] for form in forms])
+    pages = engine.render(html).pages if forms == [FRAME] else engine.bare_pages(html)
+    if len(pages) != len(forms):
         for form in forms[:-1]:
             lay_out(assets, [form])
         raise template_fault(
@@ -78,9 +79,7 @@ def lay_out(assets: Assets, forms: list[Form]) -> tuple[list[Layout], set[str]]:
             "this block is taller than a page; shorten its text",
         )
     known = _Fonts(engine.loaded)
-    return [
-        _layout(engine, page, known, whole_page=form is FRAME) for form, page in zip(forms, document.pages, strict=True)
-    ], set(engine.refused)
+    return [_layout(engine, form, page, known) for form, page in zip(forms, pages, strict=True)], set(engine.refused)
 
 
 def lay_out_frame(assets: Assets) -> tuple[Frame, set[str]]:
@@ -107,6 +106,11 @@ def _marked(root: Any, attribute: str) -> dict[str, Any]:
         if box.element is not None and (value := box.element.get(attribute)) is not None:
             found.setdefault(value, box)
     return found
+
+
+def _block(page: Any) -> Any:
+    boxes = page.descendants(placeholders=True)
+    return next(box for box in boxes if box.element is not None and "data-block" in box.element.attrib)
 
 
 def _colour(colour: Any) -> Colour | None:
@@ -153,14 +157,14 @@ def _painted(engine: Engine, page: Any, known: _Fonts, images: dict[str, Any]) -
     return stream, resources
 
 
-def _layout(engine: Engine, page: Any, known: _Fonts, whole_page: bool) -> Layout:
-    block, width, height = _marked(page._page_box, "data-block")[""], page.width * POINTS, page.height * POINTS
+def _layout(engine: Engine, form: Form, page: Any, known: _Fonts) -> Layout:
+    block, width, height = _block(page._page_box), page.width * POINTS, page.height * POINTS
     images: dict[str, Any] = {}
     for font in known.values():
         font.to_unicode, font.widths = {}, {}
     stream, resources = _painted(engine, page, known, images)
     top, extent = block.position_y * POINTS, block.margin_height() * POINTS
-    low, high = (0, height) if whole_page else (height - top - extent - 2, height - top + 2)
+    low, high = (0, height) if form is FRAME else (height - top - extent - 2, height - top + 2)
     stream.extra = {
         "Type": "/XObject",
         "Subtype": "/Form",
@@ -174,6 +178,7 @@ def _layout(engine: Engine, page: Any, known: _Fonts, whole_page: bool) -> Layou
         if font.to_unicode:
             glyphs.setdefault(font.hash, {}).update(font.to_unicode)
     return Layout(
+        form.template,
         drawing,
         round(top, 3),
         round(extent, 3),

@@ -65,9 +65,9 @@ class Templates:
 
     def block(self, form: Form, fill: Callable[[str], Filling | None] = lambda name: None) -> Markup:
         def slot(name: str, classes: str = "", lines: int = 1) -> Markup:
-            tone, style, content = fill(name) or ("", "", Markup("<br>").join([Markup("&nbsp;")] * lines))
-            return Markup('<div class="slot {} {}" data-slot="{}" data-lines="{}" style="{}">{}</div>').format(
-                classes, tone, name, lines, style, content
+            tone, style, content = fill(name) or ("", "", Markup("<br>").join(["\xa0"] * lines))
+            return Markup('<div class="slot {} {}" data-slot="{}" data-lines="{}"{}>{}</div>').format(
+                classes, tone, name, lines, style and Markup(' style="{}"').format(style), content
             )
 
         inside = self._render(f"blocks/{form.template}.html", form.fixed | {"slot": slot})
