@@ -55,9 +55,11 @@ def bar_table(section: RcSection, theta: float, c: float) -> Table:
 
 def layer_table(section: RcSection, theta: float, c: float) -> Table:
     layers: dict[tuple[float, float], list[float]] = {}
-    for x, y, area, eps, stress, displaced, force in _bar_rows(section, theta, c):
-        z = round(x * np.cos(theta) + y * np.sin(theta), 2)
-        layer = layers.setdefault((-z, area), [z, 0, round(eps, 6), round(stress), round(displaced), 0])
+    across, up, *_ = section.bar_columns
+    levels = np.round(across * np.cos(theta) + up * np.sin(theta), 2).ravel().tolist()
+    for z, (_, _, area, eps, stress, displaced, force) in zip(levels, _bar_rows(section, theta, c), strict=True):
+        if (layer := layers.get((-z, area))) is None:
+            layer = layers[-z, area] = [z, 0, round(eps, 6), round(stress), round(displaced), 0]
         layer[1] += area
         layer[5] += force
     return Table(_CAPTION, (_Z, _AREA, *_BAR_COLUMNS), [layers[key] for key in sorted(layers)], fold=True)

@@ -75,7 +75,9 @@ def working_units(provision: Equation | Limit, style: Style) -> Units:
 def quantities(values: Array, kind: Kind, style: Style) -> list[str]:
     suffix = with_unit("", kind, style.units(kind))
     write = pure_number if kind == NUMBER else number
-    return [write(value) + suffix for value in (values * style.factor(kind)).tolist()]
+    scaled = (values * style.factor(kind)).tolist()
+    texts = {value: write(value) + suffix for value in set(scaled)}
+    return list(map(texts.__getitem__, scaled))
 
 
 def template(node: Expr, inputs: tuple[Symbol, ...], units: Units | None) -> str:

@@ -4,6 +4,7 @@ import hashlib
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from markupsafe import Markup
@@ -78,6 +79,7 @@ class Composer:
         return {"status": self.status(status), "ratio": ratio_text(ratio)}
 
 
+@lru_cache(maxsize=4096)
 def maths(name: str) -> Markup:
     return Markup(symbol_html(name))
 

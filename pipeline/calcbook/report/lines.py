@@ -5,6 +5,7 @@ import re
 from functools import cache
 from typing import Any
 
+import numpy as np
 from markupsafe import Markup
 
 from calcbook.formula import Array, Equation, Limit, Lookup, Note, Remedy, Status, Strength
@@ -20,6 +21,7 @@ from calcbook.text import Text
 _HOLDS, _FAILS = Text("成立", "holds"), Text("不成立", "not so")
 # The room that blocks.css gives to a step's working and to a limit's, in points, and to a missing input's name.
 _STEP, _LIMIT, _DETAIL_MM = 322, 250, 88
+_FEW_ROWS = 4
 _SUBSCRIPT = re.compile(r"_([^\s()|/_]+)")
 
 
@@ -35,9 +37,9 @@ def _width(text: str) -> float:
     return 3.8 * len(text) - 2.2 * text.count(" ")
 
 
-def _lines(text: str, room: float) -> int:
+def _lines(width: float, room: float) -> int:
     """A line breaks at an operator, and so seldom at its very end."""
-    return 1 if _width(text) <= 1.08 * room else math.ceil(_width(text) / (room - 45))
+    return 1 if width <= 1.08 * room else math.ceil(width / (room - 45))
 
 
 def _room_beside(plain: str, cite: str, room: float) -> float:
@@ -54,7 +56,18 @@ def _filled(form: str, size: int, **columns: list[Any]) -> list[Block]:
 
 
 def line_blocks(composer: Composer, line: Line, rows: Array) -> list[Block]:
-    """A block for each of the rows."""
+    """A block for each of the rows. Those with the same values share one."""
+    columns = [values[rows] for values in (*line.inputs, line.result, line.status) if values is not None]
+    if len(rows) < _FEW_ROWS or not columns or any(column.dtype == object for column in columns):
+        return _blocks(composer, line, rows)
+    table = np.ascontiguousarray(np.column_stack(columns))
+    keys = table.view(f"V{table[0].nbytes}").ravel().tolist()
+    row_of = dict(zip(keys, rows.tolist(), strict=True))
+    made = dict(zip(row_of, _blocks(composer, line, np.array(list(row_of.values()))), strict=True))
+    return list(map(made.__getitem__, keys))
+
+
+def _blocks(composer: Composer, line: Line, rows: Array) -> list[Block]:
     item, tag, style, size = line.item, line.tag, composer.style, len(rows)
     inputs = tuple(values[rows] for values in line.inputs)
     result = rows[:0] if line.result is None else line.result[rows]
@@ -110,8 +123,8 @@ def _limits(
         return composer.form("limit", formula=formula, plain=plain, **sizes, **common)
 
     return [
-        Block(form(_lines(text, _LIMIT), _width(text) <= room), {"line": text, "status": verdict})
-        for text, verdict in zip(texts, verdicts, strict=True)
+        Block(form(_lines(width, _LIMIT), width <= room), {"line": text, "status": verdict})
+        for text, width, verdict in zip(texts, map(_width, texts), verdicts, strict=True)
     ]
 
 
@@ -138,4 +151,5 @@ def _steps(composer: Composer, item: Equation, line: Line, texts: list[str], com
     def form(lines: int, beside: bool) -> str:
         return composer.form("step", [term(item, tag)], length=100 * lines, lines=lines, beside=beside, **fixed)
 
-    return [Block(form(_lines(text, _STEP), _width(text) <= room), {"line": text}) for text in texts]
+    widths = zip(texts, map(_width, texts), strict=True)
+    return [Block(form(_lines(width, _STEP), width <= room), {"line": text}) for text, width in widths]

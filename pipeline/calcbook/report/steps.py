@@ -34,6 +34,7 @@ def worksheet_blocks(
     """For each of the sheets that `seen` follows, its blocks; none for one outside `rows`."""
     lines = seen.abridge(entries, title)
     blocks: list[list[Block]] = [[] for _ in range(seen.size)]
+    filled: dict[tuple[str, tuple[str, ...]], Block] = {}
 
     @cache
     def printed(at: int) -> dict[int, list[Block]]:
@@ -70,9 +71,14 @@ def worksheet_blocks(
         return form, [quantities(np.asarray(line.result), item.kind, composer.style) for line, item in steps]
 
     def add(form: str, columns: list[list[str]], group: Array) -> None:
-        named = [(f"v{n}", column) for n, column in enumerate(columns)]
-        for row in group.tolist():
-            blocks[row].append(Block(form, {name: column[row] for name, column in named}))
+        names, rows = [f"v{n}" for n in range(len(columns))], group.tolist()
+        for row, texts in zip(
+            rows, zip(*([column[row] for row in rows] for column in columns), strict=True), strict=True
+        ):
+            blocks[row].append(
+                filled.get((form, texts))
+                or filled.setdefault((form, texts), Block(form, dict(zip(names, texts, strict=True))))
+            )
 
     def add_new_givens(givens: list[Given], group: Array) -> None:
         """A value is given once on a sheet, unless it changes or a formula takes it in other units."""
@@ -80,7 +86,7 @@ def worksheet_blocks(
         for given in givens:
             line, known = lines[given.line], seen.values[symbol(given).name(lines[given.line].tag)]
             again = not seen.brief or bool(foreign_units(line, composer.style) and symbol(given).kind.force)
-            fresh.append(again | ~np.isclose(line.inputs[given.input], known, rtol=TOLERANCE, atol=0))
+            fresh.append(again | ~_same(line.inputs[given.input], known))
             known[group] = np.nan if again else line.inputs[given.input][group]
         for new, some in alike(fresh, group):
             add_givens([givens[at] for at in new], some)
@@ -119,6 +125,13 @@ def worksheet_blocks(
             else:
                 add_new_givens(part, group)
     return blocks
+
+
+def _same(values: Array, known: Array) -> Array:
+    """As np.isclose, which is slow to start."""
+    with np.errstate(invalid="ignore"):
+        same: Array = (values == known) | ((np.abs(values - known) <= TOLERANCE * np.abs(known)) & np.isfinite(known))
+    return same
 
 
 def _exhibit(composer: Composer, line: Line, row: int, seen: Seen) -> list[Block]:
