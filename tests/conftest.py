@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, settings
 import calcbook
 from calcbook import collector
 from calcbook.build import cache as build_cache
-from calcbook.build import document
+from calcbook.build import forms
 from tests.helpers import layouts
 from tests.helpers.projects import INPUTS
 
@@ -40,14 +40,14 @@ def shared_cache(run_folder):
         patch.setattr(build_cache, "_MOST_FILES", 10_000)
         (run_folder / "layouts").mkdir(exist_ok=True)
         patch.setenv(layouts.FOLDER, str(run_folder / "layouts"))
-        patch.setattr(document, "lay_out", layouts.lay_out_once)
+        patch.setattr(forms, "lay_out", layouts.lay_out_once)
         yield
 
 
 @pytest.fixture
 def fresh_layouts(monkeypatch):
     """For a test of layout itself: a build with `cache=False` then shares nothing with any other."""
-    monkeypatch.setattr(document, "lay_out", layouts.lay_out)
+    monkeypatch.setattr(forms, "lay_out", layouts.lay_out)
 
 
 @pytest.fixture(scope="session")

@@ -23,3 +23,16 @@ def resting() -> Iterator[None]:
         yield
     finally:
         gc.set_threshold(*before)
+
+
+@contextmanager
+def paused() -> Iterator[None]:
+    """Around a task whose objects nearly all end with it, so that they are looked at once, and freed at once."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.collect(0)
+            gc.enable()

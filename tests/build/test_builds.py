@@ -81,14 +81,14 @@ def test_a_warm_build_equals_a_cold_one_after_an_edit(edited, project):
 
 def test_only_the_changed_sheets_are_made_again(project, monkeypatch):
     built(project, "out")
-    changed, made, compose = tables(), [], document._compose
+    changed, made, compose = tables(), [], document.make
     changed["floor_beams"][0]["studs"] = 22
 
-    def composing(batch, *more):
+    def composing(press, batch):
         made.extend(["tables"] * len(batch.sheets) if hasattr(batch, "sheets") else (head.id for head in batch.heads))
-        return compose(batch, *more)
+        return compose(press, batch)
 
-    monkeypatch.setattr(document, "_compose", composing)
+    monkeypatch.setattr(document, "make", composing)
     built(write(project, **changed), "out")
     assert made == ["tables", "2F/b1"]
     monkeypatch.setattr(build_run, "code_digest", lambda: b"another release")
@@ -123,6 +123,7 @@ def test_a_cache_that_cannot_be_written_is_no_error(project, monkeypatch):
 def test_the_bytes_do_not_depend_on_the_jobs_or_the_folder(tower, tmp_path, monkeypatch):
     monkeypatch.setattr(document, "_SHEETS_PER_TASK", 7)
     monkeypatch.setattr(document, "_FEW_SHEETS", 1)
+    monkeypatch.setattr(document, "_TABLES_PER_TASK", 1)
     calcbook.build(shutil.copytree(INPUTS / "tower", tmp_path / "moved"), tmp_path / "out", jobs=3, cache=False)
     assert contents(tmp_path / "out") == contents(tower.pdf.parent)
 

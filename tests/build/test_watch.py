@@ -10,7 +10,8 @@ import pytest
 
 import calcbook
 from calcbook.build import saves, watch
-from calcbook.build.document import Document, Options
+from calcbook.build.document import Options
+from calcbook.build.forms import Forms
 from calcbook.export.overview.page import BEACON, beacon
 from calcbook.faults import InputError
 from calcbook.schedule import files
@@ -181,12 +182,12 @@ def test_a_locked_pdf_keeps_the_set_and_is_written_once_it_is_free(watching, mon
 
 
 def test_a_save_during_the_pdf_drops_it_and_a_crash_is_survived(watching, monkeypatch):
-    (session, job, log), lay_out = watching, Document.lay_out
+    (session, job, log), lay_out = watching, Forms.lay_out
     write(job, **tables(Pu=5000))
     with monkeypatch.context() as patch:
-        patch.setattr(Document, "lay_out", lambda *given: write(job, **tables(Pu=90)) and lay_out(*given))
+        patch.setattr(Forms, "lay_out", lambda *given: write(job, **tables(Pu=90)) and lay_out(*given))
         session.step()
-        patch.setattr(Document, "lay_out", lambda *_: 1 / 0)
+        patch.setattr(Forms, "lay_out", lambda *_: 1 / 0)
         session.step()
     write(job, **tables(Pu=80))
     session.step()

@@ -17,14 +17,15 @@ main()
 """
 
 ONE_FORMULA = """
-from calcbook.build import document, workers
+from calcbook.build import document, forms, workers
 from calcbook.pdf.blocks import Form
 
-def write(self, create, _):
+def write(self, create, _, meanwhile):
     self.assets.files["blocks/root.html"] = b'<img src="radical.svg">'
     for here in (True, False):
-        workers.awaited(self.workers.submit(document.lay_out, self.assets, [Form("root", {}, ())], here=here))
-    self.form_store.put("root", "laid out")
+        workers.awaited(self.workers.submit(forms.lay_out, self.assets, [Form("root", {}, ())], here=here))
+    self.sheet_store.put("root", "laid out")
+    meanwhile()
     create("report.pdf").close()
     return {"report.pdf": 1}
 

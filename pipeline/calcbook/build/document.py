@@ -1,39 +1,33 @@
 """The PDF, from results: compose the sheets that are not cached, lay out their forms, fill them in, and bind."""
 
-import pickle
-import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate
-from typing import Any, BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from calcbook.build.cache import Store
+from calcbook.build.forms import Forms
+from calcbook.build.printing import Press, forms_of, make
 from calcbook.build.volumes import Volume, volumes
-from calcbook.build.workers import Progress, Workers, awaited
+from calcbook.build.workers import Progress, Workers
 from calcbook.checks.results import Results
-from calcbook.formula.units import STYLES
 from calcbook.pdf.assets import Assets
 from calcbook.pdf.binding import About, Binder, Running, Whole, page_numbers
 from calcbook.pdf.blocks import Bookmark, Form, Sheet, Term
-from calcbook.pdf.canvas import Draw
-from calcbook.pdf.geometry import Frame, Layout, Paper
-from calcbook.pdf.layout import lay_out, lay_out_frame
-from calcbook.pdf.pages import Printed, Stamper, print_sheet
-from calcbook.pdf.templating import template_fault
+from calcbook.pdf.pages import Printed
 from calcbook.report import front
 from calcbook.report.basis import design_basis
 from calcbook.report.composer import Composer
 from calcbook.report.digests import digest
-from calcbook.report.figures import Look, draw
-from calcbook.report.plan import Batch, plan_sheets
+from calcbook.report.plan import Series, plan_sheets
 from calcbook.report.selection import choose
 from calcbook.report.summary import summary
 from calcbook.text import Text
 
-_SHEETS_PER_TASK, _TABLES_PER_TASK, _FORMS_PER_TASK = 150, 6, 60
-# Below these, starting other processes costs more than it saves.
-_FEW_SHEETS, _FEW_FORMS = 120, 150
+_SHEETS_PER_TASK, _TABLES_PER_TASK, _SAMPLE = 200, 5, 100
+# Below this, starting other processes costs more than it saves.
+_FEW_SHEETS = 120
 
 
 @dataclass(frozen=True)
@@ -44,35 +38,30 @@ class Options:
     volume_pages: int | None = None
 
 
-class Composed(NamedTuple):
-    """A batch's sheets, packed for the journey to the next worker, with their forms and the slots that they fill."""
+class _Share(NamedTuple):
+    """The positions of some sheets of a series."""
 
-    packed: bytes
+    series: Series
+    positions: list[int]
+
+
+class _Waiting(NamedTuple):
+    """Composed sheets, by their keys, and the forms that they wait for."""
+
+    sheets: dict[bytes, Sheet]
     forms: dict[str, Form]
-    filled: dict[str, set[str]]
 
 
-def pack(sheets: list[Sheet], composer: Composer) -> Composed:
-    filled: dict[str, set[str]] = {}
-    for sheet in sheets:
-        for block in sheet.blocks:
-            filled.setdefault(block.form, set()).update(block.values)
-    packed = zlib.compress(pickle.dumps(sheets, pickle.HIGHEST_PROTOCOL), 1)
-    return Composed(packed, {key: composer.forms[key] for key in filled}, filled)
-
-
-def _compose(batch: Batch, lang: str, units: str) -> Composed:
-    composer = Composer(lang, units)
-    return pack(batch.compose(composer), composer)
-
-
-def _print(packed: bytes, layouts: dict[str, Layout], paper: Paper, draw: Draw) -> list[Printed]:
-    stamper = Stamper(paper)
-    return [print_sheet(sheet, layouts, stamper, draw) for sheet in pickle.loads(zlib.decompress(packed))]
-
-
-def _chunks(items: list[Any], size: int) -> Iterator[list[Any]]:
-    return (items[start : start + size] for start in range(0, len(items), size))
+def _shares(series: Series, positions: list[int]) -> Iterator[_Share]:
+    """The first is spread over the rest, so that it meets nearly all their forms."""
+    size = _TABLES_PER_TASK if series.marks else _SHEETS_PER_TASK
+    if positions:
+        step = -(-len(positions) // min(size, _SAMPLE))
+        # An odd step takes both of a column's joints in turn.
+        yield _Share(series, sample := positions[:: step | 1])
+        rest = sorted(set(positions) - set(sample))
+        count = -(-len(rest) // size)
+        yield from (_Share(series, rest[len(rest) * n // count : len(rest) * (n + 1) // count]) for n in range(count))
 
 
 class Document:
@@ -89,83 +78,77 @@ class Document:
         progress: Progress,
     ) -> None:
         self.results, self.options, self.assets = results, options, assets
-        self.sheet_store, self.form_store, self.workers, self.progress = sheets, forms, workers, progress
+        self.sheet_store, self.workers, self.progress = sheets, workers, progress
         self.units = results.project.settings.units
-        self.draw = partial(draw, look=Look(options.lang, STYLES[self.units]))
         self.chosen = choose(results, options.detail, options.only)
         self.series = list(plan_sheets(results, self.chosen))
-        self.forms: dict[str, Form] = {}
-        self.layouts: dict[str, Layout] = {}
-        self.refused: set[str] = set()
+        self.forms = Forms(assets, forms, workers, progress)
         self.places: dict[str, tuple[str, int, int]] = {}
         """Once written: each anchor's file, its page in that file, and the number printed on that page."""
+        self._printed: dict[bytes, Printed] = {}
 
     def _key(self, key: bytes) -> bytes:
         return digest(self.assets.key, self.units.encode(), key)
 
-    def _recall(self, key: str) -> bool:
-        if key not in self.layouts and (found := self.form_store.get(key)):
-            self.forms[key], self.layouts[key], refused = found
-            self.refused |= refused
-        return key in self.layouts
-
-    def _cached(self, key: bytes) -> Printed | None:
+    def _recall(self, key: bytes) -> bool:
         sheet: Printed | None = self.sheet_store.get(self._key(key))
-        return (
-            sheet
-            if sheet and all(self._recall(form) for form in {f for page in sheet.pages for f in page.forms})
-            else None
-        )
+        if sheet and all(map(self.forms.recall, {form for page in sheet.pages for form in page.forms})):
+            self._printed[key] = sheet
+        return key in self._printed
 
-    def write(self, create: Callable[[str], BinaryIO], warnings: list[Text]) -> dict[str, int]:
-        """`create` opens a new file by its name. Returns each volume's name and number of pages."""
-        printed = {key: sheet for series in self.series for key in series.keys if (sheet := self._cached(key))}
-        tasks = [
-            (s, part)
-            for s in self.series
-            for part in _chunks(
-                [at for at, key in enumerate(s.keys) if key not in printed],
-                _TABLES_PER_TASK if s.marks else _SHEETS_PER_TASK,
-            )
-        ]
-        here = sum(len(part) for _, part in tasks) < _FEW_SHEETS
-        composed = []
-        for batch in self.workers.map(
-            _compose, ((s.batch(part), self.options.lang, self.units) for s, part in tasks), here
-        ):
-            composed.append(batch)
-            self.forms |= batch.forms
-            self.progress("Writing the steps", len(composed), len(tasks))
+    def _keep(self, key: bytes, sheet: Printed) -> None:
+        self._printed[key] = sheet
+        self.sheet_store.put(self._key(key), sheet)
+        self.progress("Writing the steps", len(self._printed), sum(len(series.keys) for series in self.series))
+
+    def _press(self, forms: dict[str, Form]) -> Press:
+        return Press(self.options.lang, self.units, self.forms.bare(forms), self.forms.frame().paper if forms else None)
+
+    def _make(self, shares: list[tuple[Press, _Share]], here: bool) -> Iterator[_Waiting]:
+        tasks = ((press, series.batch(positions)) for press, (series, positions) in shares)
+        for (_, (series, positions)), made in zip(shares, self.workers.map(make, tasks, here), strict=True):
+            for at, sheet in made.printed.items():
+                self._keep(series.keys[positions[at]], sheet)
+            yield _Waiting({series.keys[positions[at]]: sheet for at, sheet in made.waiting.items()}, made.forms)
+
+    def write(
+        self, create: Callable[[str], BinaryIO], warnings: list[Text], meanwhile: Callable[[], None]
+    ) -> dict[str, int]:
+        """`create` opens a new file by its name. Returns each volume's name and number of pages.
+
+        A sample of the sheets is composed first, and its forms laid out. Most of the others can then be printed by the
+        process that composes them. `meanwhile` is called while other processes lay out the last forms.
+        """
+        missing = [(s, [at for at, key in enumerate(s.keys) if not self._recall(key)]) for s in self.series]
+        here = sum(len(positions) for _, positions in missing) < _FEW_SHEETS
+        shares = [list(_shares(series, positions)) for series, positions in missing if positions]
+        samples = list(self._make([(self._press({}), own[0]) for own in shares], here))
+        self.forms.lay_out({key: form for sample in samples for key, form in sample.forms.items()})
+        presses = [self._press(sample.forms) for sample in samples]
+        others = [(press, share) for press, own in zip(presses, shares, strict=True) for share in own[1:]]
+        waiting = [*samples, *(left for left in self._make(others, here) if left.sheets)]
+        finish_sheets = self.forms.begin({key: form for left in waiting for key, form in left.forms.items()})
         composer = Composer(self.options.lang, self.units)
         opening, bookmarks = self.front_matter(composer, warnings)
-        first = pack(opening, composer)
-        self.forms |= first.forms
-        frame = self.lay_out([first, *composed])
-
-        def filling(batch: Composed) -> tuple[Any, ...]:
-            bare = {key: self.layouts[key]._replace(drawing=None, glyphs={}, fonts={}) for key in batch.forms}  # type: ignore[arg-type]
-            return batch.packed, bare, frame.paper, self.draw
-
-        filled = self.workers.map(_print, map(filling, [first, *composed]), here)
-        sheets = next(filled)
-        for done, ((series, part), made) in enumerate(zip(tasks, filled, strict=True), 1):
-            for at, sheet in zip(part, made, strict=True):
-                printed[series.keys[at]] = sheet
-                self.sheet_store.put(self._key(series.keys[at]), sheet)
-            self.progress("Filling in the pages", done, len(tasks))
-        sheets += [printed[key] for series in self.series for key in series.keys]
+        finish_front = self.forms.begin(forms_of(opening, composer))
+        meanwhile()
+        finish_sheets()
+        finish_front()
+        tasks = ((self._press(left.forms), list(left.sheets.values())) for left in waiting)
+        late, sheets = self.workers.map(Press.print, tasks, here), self._finish(composer, opening)
+        for left, printed in zip(waiting, late, strict=True):
+            for key, sheet in zip(left.sheets, printed, strict=True):
+                self._keep(key, sheet)
+        sheets += [self._printed[key] for series in self.series for key in series.keys]
         finish = partial(self._finish, composer)
         parts = volumes(composer, opening[0], sheets, bookmarks, self.options.volume_pages, finish)
-        return self._bind(create, parts, composer, frame)
+        return self._bind(create, parts, composer)
 
     def _finish(self, composer: Composer, sheets: list[Sheet]) -> list[Printed]:
-        batch = pack(sheets, composer)
-        self.forms |= batch.forms
-        return _print(batch.packed, self.layouts, self.lay_out([batch]).paper, self.draw)
+        self.forms.lay_out(forms := forms_of(sheets, composer))
+        return self._press(forms).print(sheets)
 
-    def _bind(
-        self, create: Callable[[str], BinaryIO], parts: list[Volume], composer: Composer, frame: Frame
-    ) -> dict[str, int]:
+    def _bind(self, create: Callable[[str], BinaryIO], parts: list[Volume], composer: Composer) -> dict[str, int]:
         settings, title = self.results.project.settings, composer.say(front.project_name(self.results))
         date, lang = front.report_date(settings), "en" if composer.lang == "en" else "zh-TW"
         anchors = page_numbers([sheet for part in parts for sheet in part.sheets])
@@ -174,14 +157,16 @@ class Document:
         for part, before in zip(parts, accumulate(pages.values(), initial=0), strict=False):
             about = About(" – ".join(filter(None, (title, part.label))), settings.firm, date, lang)
             with create(part.name) as file:
-                binder = Binder(file, part.sheets, self.layouts, frame, Whole(before, total, anchors))
+                binder = Binder(
+                    file, part.sheets, self.forms.layouts, self.forms.frame(), Whole(before, total, anchors)
+                )
                 binder.bind(self.running(composer), [contents, *part.bookmarks], about)
             self.places |= {name: (part.name, at + 1, before + at + 1) for name, (at, _) in binder.anchors.items()}
         return pages
 
     def front_matter(self, composer: Composer, warnings: list[Text]) -> tuple[list[Sheet], list[Bookmark]]:
         """After the calculation sheets are composed, as it lists their symbols."""
-        terms: set[Term] = {term for form in self.forms.values() for term in form.terms}
+        terms: set[Term] = {term for form in self.forms.known.values() for term in form.terms}
         parts = [
             Sheet(composer.say(title), [composer.block("part", anchor, label=title), *blocks])
             for anchor, title, blocks in (
@@ -208,30 +193,3 @@ class Document:
             ),
             all_draft=project.settings.src_code != "2011",
         )
-
-    def lay_out(self, composed: list[Composed]) -> Frame:
-        wanted = [
-            key for key in dict.fromkeys(key for batch in composed for key in batch.forms) if not self._recall(key)
-        ]
-        here, tasks = len(wanted) < _FEW_FORMS, list(_chunks(wanted, _FORMS_PER_TASK))
-        made = self.workers.map(lay_out, ((self.assets, [self.forms[key] for key in keys]) for keys in tasks), here)
-        for done, (keys, (layouts, refused)) in enumerate(zip(tasks, made, strict=True), 1):
-            self.refused |= refused
-            for key, layout in zip(keys, layouts, strict=True):
-                self.layouts[key] = layout
-                self.form_store.put(key, (self.forms[key], layout, refused))
-            self.progress("Laying out the forms", done, len(tasks))
-        framed: tuple[Frame, set[str]] | None = self.form_store.get("frame")
-        if framed is None:
-            framed = awaited(self.workers.submit(lay_out_frame, self.assets, here=here))
-            self.form_store.put("frame", framed)
-        frame, refused = framed
-        self.refused |= refused
-        for key, names in (item for batch in composed for item in batch.filled.items()):
-            if lacking := sorted(names - self.layouts[key].slots.keys()):
-                raise template_fault(
-                    f"blocks/{self.forms[key].template}.html",
-                    f"範本缺少欄位 {lacking[0]}",
-                    f"the template has no slot named {lacking[0]}, so a value would be lost",
-                )
-        return frame

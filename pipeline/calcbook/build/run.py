@@ -4,12 +4,15 @@ import os
 import signal
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from calcbook import collector
 from calcbook.build import interrupts, origin
 from calcbook.build.document import Document, Options
+from calcbook.build.forms import FRAME
 from calcbook.build.outputs import Stage, staging
+from calcbook.build.printing import warm_up
 from calcbook.build.session import Session
 from calcbook.build.volumes import LATER
 from calcbook.build.workers import Progress, awaited
@@ -71,6 +74,11 @@ def _glyph_warnings(results: Results) -> list[Text]:
     ]
 
 
+def _write_json(stage: Stage, results: Results) -> None:
+    with stage.open("results.json") as file:
+        file.writelines(piece.encode() for piece in results_json.pieces(results))
+
+
 def _commit(
     stage: Stage, project: Project, later: list[str], marked: bool, replaced: Callable[[list[Text]], None]
 ) -> list[Text]:
@@ -106,10 +114,10 @@ def build_project(
         len(project.columns) + len(project.joints) + len(project.frame_beams) + len(project.floor_beams) > _MANY_MEMBERS
     )
     with interrupts.watching(signal.SIGINT), collector.resting(), session.working() as workers:
-        if many:
-            workers.warm(__name__)
         own = session.store("project", name, code_digest())
         forms = session.store("forms", assets.key.hex(), assets.key, _SPARE_FORMS)
+        if many:
+            workers.warm(warm_up, None if forms.get(FRAME) else assets)
         progress("Checking", 0, 1)
         results = source if isinstance(source, Results) else check_project(project, own.memo)
         progress("Checking", 1, 1)
@@ -124,9 +132,8 @@ def build_project(
         )
         document, warnings = Document(results, options, assets, own, forms, workers, progress), _glyph_warnings(results)
         with staging(folder) as stage:
-            pages = document.write(stage.open, [finding.say() for finding in results.project.warnings] + warnings)
-            with stage.open("results.json") as file:
-                file.writelines(piece.encode() for piece in results_json.pieces(results))
+            said = [finding.say() for finding in results.project.warnings] + warnings
+            pages = document.write(stage.open, said, partial(_write_json, stage, results))
             with stage.open(page.NAME) as file:
                 file.write(page.page(shown | {"links": page_links(results, document.chosen, document.places)}))
             with stage.open("results.xlsx") as file:
@@ -139,7 +146,7 @@ def build_project(
         "未載入 {}：僅能使用專案 templates 資料夾內的有效檔案與 logo。",
         "{} was not loaded: only sound files in the project's templates folder, and its logo, can be used.",
     )
-    warnings += [refusal.format(quoted(address)) for address in sorted(document.refused)]
+    warnings += [refusal.format(quoted(address)) for address in sorted(document.forms.refused)]
     volumes = tuple(folder / name for name in pages)
     json, xlsx, html = (folder / name for name in FILES[:3])
     return Built(results, volumes[0], json, xlsx, sum(pages.values()), warnings, volumes, html)

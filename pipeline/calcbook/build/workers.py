@@ -4,7 +4,6 @@ Each has a pipe of its own and a thread that waits on it, so any of them can be 
 ProcessPoolExecutor share locks and a pipe, and the pool hangs if one is stopped while it holds them.
 """
 
-import importlib
 import multiprocessing
 import os
 import pickle
@@ -15,10 +14,13 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
 from multiprocessing import resource_tracker
 from multiprocessing.process import BaseProcess
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 from calcbook import collector
 from calcbook.build import interrupts
@@ -63,8 +65,9 @@ def _serve(pipe: Any, folder: Path) -> None:
 
 def _answer(task: bytes) -> bytes:
     try:
-        function, arguments = pickle.loads(task)
-        return pickle.dumps((function(*arguments), None), pickle.HIGHEST_PROTOCOL)
+        with collector.paused():
+            function, arguments = pickle.loads(task)
+            return pickle.dumps((function(*arguments), None), pickle.HIGHEST_PROTOCOL)
     except BaseException as error:
         error.add_note(traceback.format_exc())
         return pickle.dumps((None, _portable(error)))
@@ -86,16 +89,33 @@ def _end_with_parent(folder: Path, seconds: float | None = None) -> None:
         os._exit(1)
 
 
-def _import(module: str) -> None:
-    importlib.import_module(module)
+@dataclass
+class _Task(Generic[Result]):
+    future: Future[Result]
+    call: Callable[[], Result] | None
+
+    def take_over(self) -> bool:
+        """Run it in this process, unless another has begun it."""
+        with interrupts.held():
+            if self.call is None or not self.future.cancel():
+                return False
+        self.future, self.call = _done(self.call), None
+        return True
+
+
+def _done(call: Callable[[], Result]) -> Future[Result]:
+    future: Future[Result] = Future()
+    with collector.paused():
+        future.set_result(call())
+    return future
 
 
 class Workers:
-    """No process starts until there is enough work to repay it. None outlives the block, nor do its temporary files."""
+    """`jobs` processes, of which this is one. No other outlives the block, nor do its temporary files."""
 
     def __init__(self, jobs: int) -> None:
         self.jobs = jobs
-        self._threads, self._own = ThreadPoolExecutor(jobs), threading.local()
+        self._threads, self._own = ThreadPoolExecutor(max(jobs - 1, 1)), threading.local()
         self._starting, self._closed = threading.Lock(), False
         self._started: list[tuple[BaseProcess, Any]] = []
         self._folder: Path | None = None
@@ -152,24 +172,35 @@ class Workers:
             raise error
         return result
 
-    def warm(self, module: str) -> None:
-        """Have a process start up while this one is busy."""
-        self.submit(_import, module)
+    def warm(self, function: Callable[..., object], *arguments: Any) -> None:
+        """Have the other processes start up while this one is busy. An error will come again when it matters."""
+        for _ in range(self.jobs - 1):
+            self.submit(function, *arguments)
 
     def submit(self, function: Callable[..., Result], *arguments: Any, here: bool = False) -> Future[Result]:
         if here or self.jobs == 1:
-            done: Future[Result] = Future()
-            done.set_result(function(*arguments))
-            return done
+            return _done(partial(function, *arguments))
         with interrupts.held():
             return self._threads.submit(self._call, function, arguments)
 
     def map(self, function: Callable[..., Result], tasks: Iterable[tuple[Any, ...]], here: bool) -> Iterator[Result]:
-        """In order. Tasks are made only a little ahead of the workers, to bound memory."""
-        waiting: deque[Future[Result]] = deque()
-        for arguments in tasks:
-            waiting.append(self.submit(function, *arguments, here=here))
-            while waiting and (len(waiting) > 2 * self.jobs or _is_done(waiting[0])):
-                yield awaited(waiting.popleft())
-        while waiting:
-            yield awaited(waiting.popleft())
+        """In order. The other processes begin at once, and this one joins in whenever it would have to wait.
+
+        Tasks are made only a little ahead, to bound memory. `here` is for too little work to repay starting a process.
+        """
+        if self.jobs == 1 or (here and not self._started):
+            return (_done(partial(function, *arguments)).result() for arguments in tasks)
+        waiting, rest = deque[_Task[Result]](), iter(tasks)
+
+        def supply() -> None:
+            for arguments in islice(rest, 2 * self.jobs - 1 - sum(not _is_done(task.future) for task in waiting)):
+                waiting.append(_Task(self.submit(function, *arguments), partial(function, *arguments)))
+
+        def results() -> Iterator[Result]:
+            while waiting:
+                if _is_done(waiting[0].future) or not any(task.take_over() for task in reversed(waiting)):
+                    yield awaited(waiting.popleft().future)
+                supply()
+
+        supply()
+        return results()

@@ -4,16 +4,20 @@ import datetime
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import BinaryIO
 
 from calcbook.pdf import fonts
-from calcbook.pdf.blocks import Bookmark, Cell
+from calcbook.pdf.blocks import Block, Bookmark, Cell
 from calcbook.pdf.embedding import embed
 from calcbook.pdf.geometry import Frame, Layout
-from calcbook.pdf.pages import Page, Printed, Stamper
+from calcbook.pdf.lettering import ENCODING
+from calcbook.pdf.pages import Page, Printed, characters_of
+from calcbook.pdf.stamping import Stamper
 from calcbook.pdf.writer import CATALOGUE, FONT_DICTIONARY, FONTS, PAGES, Writer, text_string
 
 _PAGES_PER_NODE = 64
+_FRAME, _ASCII = "frame", bytes(range(32, 127)).decode()
 
 
 @dataclass(frozen=True)
@@ -27,9 +31,9 @@ class Running:
     notice: str
     all_draft: bool
 
-    def values(self, title: str, number: int, total: int, draft: bool) -> dict[str, str | Cell]:
+    def heads(self, title: str, draft: bool) -> dict[str, str | Cell]:
         values: dict[str, str | Cell] = {"project": self.project, "member": title, "revision": self.revision}
-        values |= {"fingerprint": self.fingerprint, "page": self.page.format(number, total)}
+        values["fingerprint"] = self.fingerprint
         return values | ({"notice": Cell(self.notice, "draft")} if draft or self.all_draft else {})
 
 
@@ -63,8 +67,10 @@ class Binder:
         self.writer, self.sheets, self.layouts, self.frame, self.whole = Writer(file), sheets, layouts, frame, whole
         self.total = sum(len(sheet.pages) for sheet in sheets)
         self.first_page, self.anchors = self.writer.reserve(self.total), page_numbers(sheets)
-        self.stamper = Stamper(frame.paper)
-        self._heads: dict[tuple[tuple[str, str | Cell], ...], int] = {}
+        self._stamper = Stamper({**layouts, _FRAME: frame.layout}, frame.paper)
+        self._written: tuple[list[str], list[str]] = [], []
+        self._size = f"0 0 {frame.paper.width:.2f} {frame.paper.height:.2f}"
+        self._target = cache(self._target_of)
         self._forms: dict[str, int] = {}
         self._resources: dict[tuple[str, ...], int] = {}
 
@@ -72,14 +78,16 @@ class Binder:
         writer = self.writer
         nodes = -(-self.total // _PAGES_PER_NODE)
         first_node = writer.reserve(nodes)
+
+        @cache
+        def heads(title: str, draft: bool) -> int:
+            # The frame comes first, so that a firm's page background lies under the blocks.
+            return writer.stream(b"q/Frame Do Q " + self._in_frame(running.heads(title, draft)))
+
         pages = ((sheet.title, page) for sheet in self.sheets for page in sheet.pages)
         for number, (title, page) in enumerate(pages):
-            self._page(
-                page,
-                number,
-                first_node + number // _PAGES_PER_NODE,
-                running.values(title, self.whole.before + number + 1, self.whole.total, page.draft),
-            )
+            folio = self._in_frame({"page": running.page.format(self.whole.before + number + 1, self.whole.total)})
+            self._page(page, number, first_node + number // _PAGES_PER_NODE, heads(title, page.draft), folio)
         for node in range(nodes):
             kids = range(node * _PAGES_PER_NODE, min((node + 1) * _PAGES_PER_NODE, self.total))
             writer.add(
@@ -103,51 +111,40 @@ class Binder:
             )
         )
 
-    def _number(self, anchor: str) -> int:
-        """As printed. Each volume has a cover and contents of its own, so its own anchors come first."""
+    def _in_frame(self, values: Mapping[str, str | Cell]) -> bytes:
+        slots = self.frame.layout.slots
+        stamped = self._stamper.stamp(Block(_FRAME, {name: value for name, value in values.items() if name in slots}))
+        self._written[0].append(stamped.regular)
+        self._written[1].append(stamped.bold)
+        return f"q {stamped.operators}Q\n".encode(ENCODING)
+
+    def _target_of(self, anchor: str) -> tuple[str, str]:
+        """Its page's number as printed, and its destination.
+
+        Each volume has a cover and contents of its own, so its own anchors come first. One in another volume has no
+        destination, as a link could open a file that has been renamed or built again.
+        """
         if anchor in self.anchors:
-            return self.whole.before + self.anchors[anchor][0] + 1
-        return self.whole.anchors[anchor][0] + 1
+            return str(self.whole.before + self.anchors[anchor][0] + 1), self._destination(anchor)
+        return str(self.whole.anchors[anchor][0] + 1), ""
 
     def _destination(self, anchor: str) -> str:
         number, top = self.anchors[anchor]
         return f"[{self.first_page + number} 0 R/XYZ 0 {self.frame.paper.height - top + 20:.0f} null]"
 
-    def _page(self, page: Page, number: int, parent: int, running: dict[str, str | Cell]) -> None:
-        writer, slots, (width, height) = self.writer, self.frame.layout.slots, self.frame.paper[:2]
-
-        def stamped(values: Iterable[tuple[str, str | Cell]]) -> list[str]:
-            return [self.stamper.stamp("frame", name, slots[name], v) for name, v in values if name in slots and v]
-
-        late, heads = stamped([("page", running.pop("page"))]), tuple(running.items())
-        if heads not in self._heads:
-            self._heads[heads] = writer.compressed(f"q/Frame Do Q q\n{''.join(stamped(heads))}Q\n".encode())
-        annotations = []
-        for link in page.links:
-            slot = self.layouts[link.form].slots[link.slot]
-            if link.numbered:
-                late.append(
-                    f"q 1 0 0 1 0 {-link.drop:.2f} cm {self.stamper.stamp(link.form, link.slot, slot, str(self._number(link.anchor)))}Q\n"
-                )
-            # A link to another volume could open one that has been renamed or built again.
-            if link.anchor not in self.anchors:
-                continue
-            x, y, across, down = slot.padded
-            top = height - y - link.drop
-            annotations.append(
-                writer.add(
-                    f"<</Type/Annot/Subtype/Link/Rect[{x:.1f} {top - down:.1f} {x + across:.1f} {top:.1f}]/Border[0 0 0]/Dest{self._destination(link.anchor)}>>"
-                )
-            )
-        # The frame comes first, so that a firm's page background lies under the blocks.
-        contents = (
-            self._heads[heads],
-            writer.stream(page.content, b"/Filter/FlateDecode"),
-            (writer.compressed if len(late) > 1 else writer.stream)("".join(late).encode()),
-        )
-        links = f"/Annots[{_references(annotations)}]" if annotations else ""
+    def _page(self, page: Page, number: int, parent: int, heads: int, folio: bytes) -> None:
+        writer, pens, numbers, annotations = self.writer, self._stamper.pens, [], []
+        for (form, slot, shift, box), anchor, numbered in page.links:
+            printed, destination = self._target(anchor)
+            if numbered:
+                numbers.append(f"q {shift} {pens(form)[slot][printed]}Q ")
+            if destination:
+                annotations.append(f"<</Type/Annot/Subtype/Link/Rect[{box}]/Border[0 0 0]/Dest{destination}>>")
+        body = writer.stream(page.content, b"/Filter/FlateDecode")
+        late = writer.compressed(folio + "".join(numbers).encode(ENCODING)) if numbers else writer.stream(folio)
+        links = f"/Annots[{_references(writer.add_all(annotations))}]" if annotations else ""
         writer.add(
-            f"<</Type/Page/Parent {parent} 0 R/MediaBox[0 0 {width:.2f} {height:.2f}]/Resources {self._resources_for(page.forms)} 0 R/Contents[{_references(contents)}]{links}>>",
+            f"<</Type/Page/Parent {parent} 0 R/MediaBox[{self._size}]/Resources {self._resources_for(page.forms)} 0 R/Contents[{heads} 0 R {body} 0 R {late} 0 R]{links}>>",
             self.first_page + number,
         )
 
@@ -169,16 +166,17 @@ class Binder:
             files |= layout.fonts
             for name, used in layout.glyphs.items():
                 glyphs[name] |= used
-        written = [self.stamper.take_characters(), *(sheet.characters for sheet in self.sheets)]
         for bold in (False, True):
-            for character in sorted(set("".join(pair[bold] for pair in written)), reverse=True):
+            written = characters_of(self._written[bold] + [sheet.characters[bold] for sheet in self.sheets])
+            for character in reversed(_ASCII + written):
                 if glyph := fonts.find_glyph(character, bold):
                     glyphs[glyph.font][glyph.id] = character
-        names = (
-            f"/{name} {embed(self.writer, name, files.get(name) or fonts.font_bytes(name), glyphs[name])} 0 R"
+        embedded = {
+            name: embed(self.writer, name, files.get(name) or fonts.font_bytes(name), glyphs[name])
             for name in sorted(glyphs)
-        )
-        self.writer.add(f"<<{''.join(names)}>>", FONT_DICTIONARY)
+        }
+        embedded |= {alias: embedded[name] for name, alias in fonts.ALIASES.items() if name in embedded}
+        self.writer.add(f"<<{''.join(f'/{name} {number} 0 R' for name, number in embedded.items())}>>", FONT_DICTIONARY)
 
     def _outline(self, marks: Sequence[Bookmark], parent: int) -> str:
         first = self.writer.reserve(len(marks))
@@ -194,4 +192,4 @@ class Binder:
 
 
 def _references(numbers: Iterable[int]) -> str:
-    return " ".join(f"{number} 0 R" for number in numbers)
+    return " ".join([f"{number} 0 R" for number in numbers])

@@ -4,7 +4,9 @@ Its colours are named by tones of the stylesheet: a tone's `color` strokes and i
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from html import escape
+from itertools import chain
 from typing import NamedTuple
 
 from calcbook.pdf.fonts import printable
@@ -17,7 +19,7 @@ Box = tuple[float, float, float, float]
 SMALLEST, PITCH = 7.0, 9.0
 """The least size of lettering, and the distance between its lines."""
 _BLACK = Tone((0, 0, 0), None, False)
-_ARC = 0.5523
+_ARC, _CURVE = 0.5523, "%.1f " * 6 + "c"
 
 
 class Path(NamedTuple):
@@ -52,6 +54,16 @@ def meet(one: Box, other: Box) -> bool:
 
 def text_width(text: str, size: float = SMALLEST) -> float:
     return size * measure(printable(text))
+
+
+@lru_cache(maxsize=4096)
+def _lines(text: str, size: float, room: float) -> list[tuple[str, float]]:
+    text = printable(text)
+    lines = [text] if size * measure(text) <= room else wrap(text, room / size, False)
+    return [(line, measure(line)) for line in lines]
+
+
+_show = lru_cache(maxsize=4096)(show)
 
 
 class Canvas:
@@ -94,14 +106,12 @@ class Canvas:
     def circle(self, x: float, y: float, r: float, tone: str, width: float = 0.5, filled: bool = True) -> None:
         k = _ARC * r
         arcs = ((r, k, k, r, 0, r), (-k, r, -r, k, -r, 0), (-r, -k, -k, -r, 0, -r), (k, -r, r, -k, r, 0))
-        curves = " ".join(
-            " ".join(f"{(x, y)[at % 2] + offset:.1f}" for at, offset in enumerate(arc)) + " c" for arc in arcs
-        )
+        curves = " ".join([_CURVE % (x + a, y + b, x + c, y + d, x + e, y + f) for a, b, c, d, e, f in arcs])
         self.paths.append(Path(f"{x + r:.1f} {y:.1f} m {curves} h", tone, width, filled))
 
     def dots(self, points: Iterable[Point], diameter: float, tone: str) -> None:
         """A line of no length with round ends is a dot, in a fifth of a circle's bytes."""
-        if data := " ".join(f"{at} m {at} l" for at in dict.fromkeys(f"{x:.1f} {y:.1f}" for x, y in points)):
+        if data := " ".join([f"{at} m {at} l" for at in dict.fromkeys(map("%.1f %.1f".__mod__, points))]):
             self.paths.append(Path(data, tone, diameter, False))
 
     def text(
@@ -119,10 +129,10 @@ class Canvas:
 
         Text wider than `room` wraps, and is never made smaller. Returns the number of lines.
         """
-        text, size = printable(text), max(size, SMALLEST)
-        lines = [text] if size * measure(text) <= room else wrap(text, room / size, False)
-        for at, line in enumerate(lines):
-            shift, drop = anchor * size * measure(line), at * PITCH * size / SMALLEST
+        size = max(size, SMALLEST)
+        lines = _lines(text, size, room)
+        for at, (line, ems) in enumerate(lines):
+            shift, drop = anchor * size * ems, at * PITCH * size / SMALLEST
             place = (x - shift, y + drop) if upright else (x + drop, y + shift)
             self.labels.append(Label(*place, line, size, tone, upright))
         return len(lines)
@@ -134,7 +144,7 @@ class Canvas:
         if not self.holds(box) or any(meet(box, other.box) for other in self.labels[:-1]):
             self.labels.pop()
 
-    def pdf(self, left: float, top: float, tones: Mapping[str, Tone], characters: tuple[set[str], set[str]]) -> str:
+    def pdf(self, left: float, top: float, tones: Mapping[str, Tone]) -> str:
         parts = [f"q 1 0 0 -1 {left:.2f} {top:.2f} cm 1 J 1 j"]
         for path in self.paths:
             tone = tones.get(path.tone, _BLACK)
@@ -142,11 +152,10 @@ class Canvas:
             paint = ("B" if path.width else "f") if fill else "S" if path.width else "n"
             parts.append(f"{colour_text(tone.colour)} RG {fill} {path.width:.2f} w[{path.dash}]0 d {path.data} {paint}")
         for label in self.labels:
-            characters[0].update(label.text)
             matrix = "1 0 0 -1" if label.upright else "0 -1 -1 0"
             colour = colour_text(tones.get(label.tone, _BLACK).colour)
             parts.append(
-                f"{colour} rg BT {matrix} {label.x:.2f} {label.y:.2f} Tm{show(label.text, label.size, False)} ET"
+                f"{colour} rg BT {matrix} {label.x:.2f} {label.y:.2f} Tm{_show(label.text, label.size, False)} ET"
             )
         return "\n".join(parts) + " Q\n"
 
@@ -170,7 +179,7 @@ class Canvas:
 
 
 def _run(points: Sequence[Point]) -> str:
-    return " ".join(f"{x:.1f} {y:.1f} {'l' if at else 'm'}" for at, (x, y) in enumerate(points))
+    return ("%.1f %.1f m" + " %.1f %.1f l" * (len(points) - 1)) % tuple(chain.from_iterable(points)) if points else ""
 
 
 def _svg_path(data: str) -> str:

@@ -40,6 +40,8 @@ SOURCES = {
 }
 FALLBACKS = ("NotoSansSC-Regular", "NotoSansJP-Regular", "NotoSansKR-Regular")
 """Large, and needed only for a rare character in a name."""
+ALIASES = {name: f"F{at}" for at, name in enumerate(SOURCES)}
+"""Their names in a page's own content, which gives one with every value."""
 
 
 def font_path(name: str) -> Path:

@@ -1,11 +1,12 @@
 """Text fitted to a slot, and written as PDF operators."""
 
+import math
 import re
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from calcbook.pdf.fonts import ASCENT, DESCENT, find_glyph, printable
+from calcbook.pdf.fonts import ALIASES, ASCENT, DESCENT, find_glyph, printable
 from calcbook.pdf.geometry import Colour, Slot
 
 # A line may break before an operator, at a space, and around any wide character.
@@ -14,6 +15,10 @@ _WORDS = re.compile(r"[^\s\u2e80-\uffff]+[，。；：、）]? *|.[，。；：�
 _NOT_ASCII = re.compile(r"([^ -~]+)")
 # Shrinking this far reads better than a second line, but not to under 7 pt.
 _SLIGHT, _LEGIBLE = 0.9, 7
+ENCODING = "latin-1"
+"""Operators are text with a character for each byte."""
+_ESCAPES = str.maketrans({"\\": "\\\\", "(": "\\(", ")": "\\)", "\r": "\\r", "\n": "\\n"})
+_OTHER = "\uffff"
 
 
 class _Widths(dict[str, float]):
@@ -28,19 +33,23 @@ class _Widths(dict[str, float]):
 
 
 class _Codes(dict[int, str]):
-    """For str.translate: a character's glyph in hex, or a mark that it needs another font than the first."""
+    """For str.translate: a character's glyph as it stands in a PDF string, or `_OTHER` if the first font lacks it."""
 
     def __init__(self, bold: bool) -> None:
         self.bold = bold
 
     def __missing__(self, code: int) -> str:
         glyph = find_glyph(chr(code), self.bold)
-        self[code] = f"{glyph.id:04x}" if glyph and glyph.font.startswith("SourceSans") else "?"
+        self[code] = _code(glyph.id) if glyph and glyph.font.startswith("SourceSans") else _OTHER
         return self[code]
 
 
+def _code(glyph: int) -> str:
+    return glyph.to_bytes(2).decode(ENCODING).translate(_ESCAPES)
+
+
 _WIDTHS, _CODES = (_Widths(False), _Widths(True)), (_Codes(False), _Codes(True))
-_FIRST_FONT = ("SourceSans3-Regular", "SourceSans3-Bold")
+_FIRST_FONT = (ALIASES["SourceSans3-Regular"], ALIASES["SourceSans3-Bold"])
 
 
 def measure(text: str, bold: bool = False) -> float:
@@ -95,9 +104,8 @@ def fit(text: str, slot: Slot, bold: bool) -> Fit:
 def show(text: str, size: float, bold: bool) -> str:
     """Operators that show printable text at the current position."""
     codes = text.translate(_CODES[bold])
-    if "?" not in codes:
-        return f"/{_FIRST_FONT[bold]} {size:g} Tf<{codes}>Tj"
-    # The words of a mixed line recur far more often than the line does.
+    if _OTHER not in codes:
+        return f"/{_FIRST_FONT[bold]} {size:g} Tf({codes})Tj"
     return "".join(
         [
             _show_run(run, size, bold) if at % 2 else show(run, size, bold)
@@ -110,7 +118,7 @@ def show(text: str, size: float, bold: bool) -> str:
 @lru_cache(maxsize=8192)
 def _show_run(text: str, size: float, bold: bool) -> str:
     runs = groupby(filter(None, (find_glyph(character, bold) for character in text)), lambda glyph: glyph.font)
-    return "".join(f"/{font} {size:g} Tf<{''.join(f'{glyph.id:04x}' for glyph in glyphs)}>Tj" for font, glyphs in runs)
+    return "".join(f"/{ALIASES[font]} {size:g} Tf({''.join(_code(g.id) for g in glyphs)})Tj" for font, glyphs in runs)
 
 
 @lru_cache(maxsize=256)
@@ -118,16 +126,64 @@ def colour_text(colour: Colour) -> str:
     return " ".join(f"{part:g}" for part in colour)
 
 
-def write(text: str, slot: Slot, bold: bool, colour: Colour, page_height: float) -> tuple[str, str]:
-    """The operators that write `text` into the slot, and the characters that they use."""
-    text = printable(text)
-    lines, size, pitch = fit(text, slot, bold)
-    y = page_height - slot.y - pitch / 2 - size * (ASCENT - DESCENT) / 2
-    parts = []
-    for line in lines:
-        x = slot.x
-        if slot.align in ("right", "center"):
-            x += (slot.width - measure(line, bold) * size) / (1 if slot.align == "right" else 2)
-        parts.append(f"BT {x:.2f} {y:.2f} Td{show(line, size, bold)} ET")
-        y -= pitch
-    return f"{colour_text(colour)} rg {' '.join(parts)}\n", text
+class Shapes(dict[str, tuple[float, str]]):
+    """The width of texts on one line, and the operators that show them, at one size and weight."""
+
+    def __init__(self, size: float, bold: bool) -> None:
+        self.size, self.bold = size, bold
+        self._font, self._codes, self._width = (
+            f"/{_FIRST_FONT[bold]} {size:g} Tf",
+            _CODES[bold],
+            _WIDTHS[bold].__getitem__,
+        )
+
+    def __missing__(self, text: str) -> tuple[float, str]:
+        codes = text.translate(self._codes)
+        if _OTHER not in codes and text.isprintable():
+            found = sum(map(self._width, text)) * self.size, f"{self._font}({codes})Tj"
+        elif "\n" in text:
+            found = math.inf, ""
+        elif len(runs := list(filter(None, _NOT_ASCII.split(text)))) > 1:
+            # The words of a mixed line recur far more often than the line does.
+            widths, shown = zip(*map(self.__getitem__, runs), strict=True)
+            found = sum(widths), "".join(shown)
+        else:
+            kept = printable(text)
+            found = measure(kept, self.bold) * self.size, show(kept, self.size, self.bold)
+        self[text] = found
+        return found
+
+
+class Pen(dict[str, str]):
+    """For each text, the operators that write it into one slot. `under` is drawn first."""
+
+    def __init__(self, slot: Slot, shapes: Shapes, colour: Colour, page_height: float, under: str = "") -> None:
+        self.bold, self._slot, self._shapes = shapes.bold, slot, shapes
+        self._start, self._top = f"{under}{colour_text(colour)} rg", page_height - slot.y
+        self._share = {"right": 1, "center": 0.5}.get(slot.align, 0)
+        self._y = f"{self._baseline(slot.size, slot.height / slot.lines):.2f}"
+        self._at_left = f"{self._start} BT {slot.x:.2f} {self._y} Td"
+        self[""] = ""
+
+    def _baseline(self, size: float, pitch: float) -> float:
+        return self._top - pitch / 2 - size * (ASCENT - DESCENT) / 2
+
+    def __missing__(self, text: str) -> str:
+        width, shown = self._shapes[text]
+        spare = self._slot.width - width
+        if spare < 0:
+            found = self._fitted(printable(text))
+        elif self._share:
+            found = f"{self._start} BT {self._slot.x + spare * self._share:.2f} {self._y} Td{shown} ET\n"
+        else:
+            found = f"{self._at_left}{shown} ET\n"
+        self[text] = found
+        return found
+
+    def _fitted(self, text: str) -> str:
+        slot, bold, parts = self._slot, self.bold, [self._start]
+        lines, size, pitch = fit(text, slot, bold)
+        for at, line in enumerate(lines):
+            x = slot.x + (slot.width - measure(line, bold) * size) * self._share if self._share else slot.x
+            parts.append(f"BT {x:.2f} {self._baseline(size, pitch) - at * pitch:.2f} Td{show(line, size, bold)} ET")
+        return " ".join(parts) + "\n"

@@ -2,25 +2,33 @@
 
 import zlib
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from functools import cache
+from operator import attrgetter
+from typing import NamedTuple
 
-from calcbook.pdf.blocks import Block, Cell, Sheet
+from calcbook.pdf.blocks import Block, Sheet
 from calcbook.pdf.canvas import Draw
-from calcbook.pdf.geometry import Layout, Paper, Slot
-from calcbook.pdf.lettering import colour_text, write
+from calcbook.pdf.fonts import printable
+from calcbook.pdf.geometry import Layout, Paper
+from calcbook.pdf.lettering import ENCODING
+from calcbook.pdf.stamping import Stamped, Stamper
 
 # WeasyPrint needs a little more room to place a block than the block ends up taking, and the reference must agree.
 _SPARE = 5.0
+_EFFORT, _ASCII, _IS_DRAFT = 2, bytes(range(128)), attrgetter("draft")
 
 
-class Link(NamedTuple):
-    """A slot that links to an anchor, `drop` below where its form has it. If `numbered`, it shows the page."""
+class Spot(NamedTuple):
+    """A slot on a page: `shift` moves it there from where its form has it, and `box` is then its rectangle."""
 
     form: str
     slot: str
-    drop: float
-    anchor: str
-    numbered: bool
+    shift: str
+    box: str
+
+
+Link = tuple[Spot, str, bool]
+"""A slot, the anchor that it leads to, and whether it shows that page's number."""
 
 
 class Page(NamedTuple):
@@ -62,61 +70,57 @@ def paginate(blocks: list[Block], layouts: Mapping[str, Layout], room: float) ->
     return pages
 
 
-class Stamper:
-    """Writes values into slots. Many values recur from member to member, so it remembers what it wrote."""
+class Printer:
+    """Members share many of their blocks, and each of those is written once."""
 
-    def __init__(self, paper: Paper) -> None:
-        self.paper = paper
-        self.characters: tuple[set[str], set[str]] = (set(), set())
-        self._written: dict[tuple[str, str, Any], tuple[str, bool, str]] = {}
+    def __init__(self, layouts: Mapping[str, Layout], paper: Paper, draw: Draw) -> None:
+        self._layouts, self._paper, self._stamper = layouts, paper, Stamper(layouts, paper, draw)
+        # The block is held, so that no other can come to have its id.
+        self._written: dict[int, tuple[Block, str, str, Stamped, float]] = {}
+        self._moves, self._spot = cache(self._moves_of), cache(self._spot_of)
 
-    def stamp(self, form: str, name: str, slot: Slot, value: str | Cell) -> str:
-        found = self._written.get((form, name, value))
-        if found is None:
-            found = self._written[form, name, value] = self._write(
-                slot, *(value[:2] if isinstance(value, Cell) else (value, ""))
-            )
-        self.characters[found[1]].update(found[2])
-        return found[0]
+    def _moves_of(self, form: str) -> tuple[str, str]:
+        """To the block's place from the end of the one before, and on to its own end."""
+        layout = self._layouts[form]
+        lift = round(layout.top - self._paper.top, 3)
+        return f"1 0 0 1 0 {lift:.3f} cm " if lift else "", f"1 0 0 1 0 {-layout.height - lift:.3f} cm\n"
 
-    def _write(self, slot: Slot, text: str | None, tone_name: str) -> tuple[str, bool, str]:
-        tone, fill = self.paper.tones.get(tone_name), ""
-        if tone and tone.background:
-            x, y, width, height = slot.padded
-            fill = f"{colour_text(tone.background)} rg {x:g} {self.paper.height - y - height:.2f} {width:g} {height:g} re f "
-        bold = tone.bold if tone else slot.bold
-        operators, used = write(text or "", slot, bold, tone.colour if tone else slot.colour, self.paper.height)
-        return fill + operators, bold, used
+    def _spot_of(self, form: str, name: str, top: float) -> Spot:
+        layout = self._layouts[form]
+        (x, y, across, down), drop = layout.slots[name].padded, top - layout.top
+        upper = self._paper.height - y - drop
+        return Spot(form, name, f"1 0 0 1 0 {-drop:.2f} cm", f"{x:.1f} {upper - down:.1f} {x + across:.1f} {upper:.1f}")
 
-    def take_characters(self) -> tuple[str, str]:
-        regular, bold = ("".join(sorted(used - {"\n"})) for used in self.characters)
-        self.characters = (set(), set())
-        return regular, bold
+    def _write(self, block: Block) -> tuple[Block, str, str, Stamped, float]:
+        (before, after), stamped = self._moves(block.form), self._stamper.stamp(block)
+        # A form would draw in the colours that the last value left. The q and Q are also for text extractors that keep
+        # a form's matrix after drawing it, as pdfminer does.
+        rest = f" Do Q q {stamped.operators}Q {after}" if stamped.operators else f" Do Q {after}"
+        found = self._written[id(block)] = block, f"{before}q/B", rest, stamped, self._layouts[block.form].height
+        return found
+
+    def print(self, sheet: Sheet) -> Printed:
+        pages, regular, bold = [], [], []
+        for blocks in paginate(sheet.blocks, self._layouts, self._paper.room):
+            parts, anchors, links, top = ["q "], [], list[Link](), self._paper.top
+            names: dict[str, str] = {}
+            for block in blocks:
+                form = block.form
+                _, start, rest, stamped, height = self._written.get(id(block)) or self._write(block)
+                parts += start, names.get(form) or names.setdefault(form, str(len(names))), rest
+                regular.append(stamped.regular)
+                bold.append(stamped.bold)
+                for name, cell in stamped.links:
+                    links.append((self._spot(form, name, top), cell.link, cell.text is None))
+                if block.anchor:
+                    anchors.append((block.anchor, top))
+                top += height
+            content = zlib.compress("".join([*parts, "Q\n"]).encode(ENCODING), _EFFORT)
+            pages.append(Page(content, tuple(names), tuple(anchors), tuple(links), any(map(_IS_DRAFT, blocks))))
+        return Printed(sheet.title, pages, (characters_of(regular), characters_of(bold)))
 
 
-def print_sheet(sheet: Sheet, layouts: Mapping[str, Layout], stamper: Stamper, draw: Draw) -> Printed:
-    paper, pages = stamper.paper, []
-    for blocks in paginate(sheet.blocks, layouts, paper.room):
-        parts, anchors, links, top = [], [], [], paper.top
-        names: dict[str, int] = {}
-        for block in blocks:
-            layout = layouts[block.form]
-            drop = top - layout.top
-            # The inner q and Q are for text extractors that keep a form's matrix after drawing it, as pdfminer does.
-            parts.append(f"q 1 0 0 1 0 {-drop:.2f} cm q/B{names.setdefault(block.form, len(names))} Do Q\n")
-            for name, value in block.values.items():
-                slot = layout.slots[name]
-                if isinstance(value, Cell) and value.link:
-                    links.append(Link(block.form, name, drop, value.link, value.text is None))
-                if not isinstance(value, str | Cell):
-                    canvas = draw(value, slot.width, slot.height)
-                    parts.append(canvas.pdf(slot.x, paper.height - slot.y, paper.tones, stamper.characters))
-                elif value and value[0]:
-                    parts.append(stamper.stamp(block.form, name, slot, value))
-            parts.append("Q\n")
-            if block.anchor:
-                anchors.append((block.anchor, top))
-            top += layout.height
-        content = zlib.compress("".join(parts).encode(), 4)
-        pages.append(Page(content, tuple(names), tuple(anchors), tuple(links), any(block.draft for block in blocks)))
-    return Printed(sheet.title, pages, stamper.take_characters())
+def characters_of(texts: list[str]) -> str:
+    """But for ASCII, all of which is embedded."""
+    others = "".join(texts).encode(errors="surrogatepass").translate(None, _ASCII).decode(errors="surrogatepass")
+    return printable("".join(sorted(set(others))))

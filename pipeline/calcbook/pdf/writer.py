@@ -1,7 +1,9 @@
 """A PDF file, written object by object. Pages arrive already compressed, and are copied as they are."""
 
 import hashlib
+import struct
 import zlib
+from itertools import accumulate, chain
 from typing import BinaryIO
 
 from calcbook.pdf.geometry import Parts, Stream
@@ -11,6 +13,7 @@ FONTS = b"3 0 R"
 """The one dictionary of fonts that every page and form shares."""
 
 _PER_STREAM = 200
+_IN_FILE, _IN_STREAM = 1 << 56, 2 << 56
 
 
 def text_string(text: str) -> str:
@@ -19,10 +22,10 @@ def text_string(text: str) -> str:
 
 class Writer:
     def __init__(self, file: BinaryIO) -> None:
-        self._file, self._offset, self._digest = file, 0, hashlib.md5(usedforsecurity=False)
-        self._places: dict[int, tuple[int, int, int]] = {0: (0, 0, 65535)}
-        self._count = FONT_DICTIONARY
-        self._waiting: list[tuple[int, bytes]] = []
+        self._file, self._offset, self._digest = file, 0, hashlib.sha256()
+        # For each object, its row of the cross-reference table as one number.
+        self._places = [65535] + [0] * FONT_DICTIONARY
+        self._waiting: dict[int, str] = {}
         self._shared: dict[Stream, int] = {}
         self._put(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 
@@ -33,24 +36,30 @@ class Writer:
 
     def reserve(self, count: int = 1) -> int:
         """The first of some new object numbers."""
-        self._count += count
-        return self._count - count + 1
+        self._places += [0] * count
+        return len(self._places) - count
 
     def add(self, body: str, number: int | None = None) -> int:
+        """`body` is a dictionary, in ASCII."""
         number = number or self.reserve()
-        self._waiting.append((number, body.encode()))
+        self._waiting[number] = body
         if len(self._waiting) >= _PER_STREAM:
             self._flush()
         return number
 
+    def add_all(self, bodies: list[str]) -> range:
+        first = self.reserve(len(bodies))
+        self._waiting.update(enumerate(bodies, first))
+        return range(first, first + len(bodies))
+
     def stream(self, data: bytes, entries: bytes = b"", number: int | None = None) -> int:
         number = number or self.reserve()
-        self._places[number] = (1, self._offset, 0)
+        self._places[number] = _IN_FILE | self._offset << 16
         self._put(b"%d 0 obj\n<<%b/Length %d>>stream\n%b\nendstream\nendobj\n" % (number, entries, len(data), data))
         return number
 
     def compressed(self, data: bytes, entries: bytes = b"", number: int | None = None) -> int:
-        return self.stream(zlib.compress(data), entries + b"/Filter/FlateDecode", number)
+        return self.stream(zlib.compress(data, 1), entries + b"/Filter/FlateDecode", number)
 
     def shared(self, stream: Stream) -> int:
         """A stream that is written once, however often it is asked for."""
@@ -64,23 +73,21 @@ class Writer:
     def _flush(self) -> None:
         if not self._waiting:
             return
-        number, index, offset = self.reserve(), [], 0
-        for position, (inner, body) in enumerate(self._waiting):
-            self._places[inner] = (2, number, position)
-            index.append(b"%d %d " % (inner, offset))
-            offset += len(body) + 1
-        head, bodies = b"".join(index), b"\n".join(body for _, body in self._waiting)
-        self.compressed(head + bodies, b"/Type/ObjStm/N %d/First %d" % (len(index), len(head)), number)
-        self._waiting = []
+        number, bodies = self.reserve(), self._waiting.values()
+        for place, inner in enumerate(self._waiting, _IN_STREAM | number << 16):
+            self._places[inner] = place
+        offsets = accumulate(map(len, bodies), initial=0)
+        head = "%d %d " * len(bodies) % tuple(chain.from_iterable(zip(self._waiting, offsets, strict=False)))
+        entries = b"/Type/ObjStm/N %d/First %d" % (len(bodies), len(head))
+        self.compressed((head + "".join(bodies)).encode("ascii"), entries, number)
+        self._waiting = {}
 
     def close(self, info: int) -> None:
         self._flush()
-        number, start, identity = self.reserve(), self._offset, self._digest.hexdigest().encode()
-        self._places[number] = (1, start, 0)
-        rows = (self._places[at] for at in range(number + 1))
-        table = b"".join(kind.to_bytes(1) + place.to_bytes(5) + position.to_bytes(2) for kind, place, position in rows)
+        number, start, identity = self.reserve(), self._offset, self._digest.hexdigest()[:32].encode()
+        self._places[number] = _IN_FILE | start << 16
         self.compressed(
-            table,
+            struct.pack(f">{len(self._places)}Q", *self._places),
             b"/Type/XRef/Size %d/W[1 5 2]/Root %d 0 R/Info %d 0 R/ID[<%b><%b>]"
             % (number + 1, CATALOGUE, info, identity, identity),
             number,
