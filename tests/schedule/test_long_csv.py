@@ -1,9 +1,20 @@
 """A long CSV file is read in parts, and must come out as it would in one."""
 
+from unittest import mock
+
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from calcbook.faults import CellError
 from calcbook.schedule import grid
+
+CELLS = ["", "1F", "007", "1e3", "NA", "nan", "柱", "a b", "a ", "#1", "a\\", "\x1a", "\u2028"] * 4 + [
+    " a",
+    '"',
+    "a,b",
+    "\0",
+]
 
 
 @pytest.fixture(autouse=True)
@@ -20,3 +31,30 @@ def test_parts_of_different_widths_make_one_rectangle():
 def test_a_stray_quote_in_a_later_part_names_its_own_row():
     with pytest.raises(CellError, match="row 4 "):
         grid.read_csv("a.csv", b'a,b,c\n1,2,3\n1,2,3\n1,2,"x\n4,5,6\n7,8,9"\n')
+
+
+@settings(max_examples=300)
+@given(
+    st.lists(st.lists(st.sampled_from(CELLS), min_size=3, max_size=3), max_size=5),
+    st.sampled_from(",;\t"),
+    st.sampled_from(["\n", "\r\n", "\r", "\n\n"]),
+    st.booleans(),
+)
+def test_a_long_file_is_read_as_a_short_one_is(rows, delimiter, ending, ended):
+    text = ending.join(delimiter.join(row) for row in [["story", "mark", "Pu"], *rows]) + ending * ended
+
+    def read(long):
+        with mock.patch.object(grid, "_LONG", long):
+            try:
+                found = grid.read_csv("forces.csv", text.encode())
+            except CellError as error:
+                return error.cause
+        return found.cells.tolist(), found.widths.tolist(), found.delimiter
+
+    assert read(0) == read(10**9)
+
+
+def test_only_a_regular_file_goes_to_the_quick_reader():
+    assert grid._plain_cells("a,b\r\n007,NA\r\n,1.10 t", ",").tolist() == [["a", "b"], ["007", "NA"], ["", "1.10 t"]]
+    irregular = ["a,b\n1,2,3\n4\n", 'a,b\n"1",2\n', "a,b\n1, 2\n", "a,b\n\n1,2\n", "a\nb\n"]
+    assert [grid._plain_cells(text, ",") for text in irregular] == [None] * 5

@@ -6,6 +6,7 @@ import hashlib
 import json
 import numbers
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -45,14 +46,19 @@ def _is_number(value: Any) -> bool:
     return isinstance(value, numbers.Real | np.bool_)
 
 
+@lru_cache(maxsize=1 << 14)
+def _number(value: float) -> str | None:
+    return None if np.isnan(value) else "{}e{}".format(*_rounded(np.array([value]))[0].tolist())
+
+
 def _plain(value: Any) -> Any:
     """As JSON's types, and None if blank. Blank entries are left out, so an optional field counts only once it is used."""
     if value is None or value is pd.NA or value is pd.NaT:
         return None
     if isinstance(value, str):
         return str(value) or None
-    if _is_number(value):
-        return None if np.isnan(float(value)) else "{}e{}".format(*_rounded(np.array([float(value)]))[0].tolist())
+    if isinstance(value, float) or _is_number(value):
+        return _number(float(value))
     if isinstance(value, datetime.date):
         return value.isoformat()
     if isinstance(value, pd.DataFrame):

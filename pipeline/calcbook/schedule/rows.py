@@ -59,11 +59,9 @@ class Rows:
     def records(self) -> list[dict[str, Any]]:
         """The rows without faults, with None for every blank."""
         frame = self.frame[~self.frame["_bad"]]
-        columns = [
-            [None if value != value else value for value in frame[name].to_numpy(object).tolist()]
-            for name in frame.columns
-        ]
-        return [dict(zip(frame.columns, values, strict=True)) for values in zip(*columns, strict=True)]
+        names = frame.columns.tolist()
+        columns = [[None if v != v else v for v in frame[name].to_numpy(object).tolist()] for name in names]
+        return [dict(zip(names, values, strict=True)) for values in zip(*columns, strict=True)]
 
     def need(self, row: dict[str, Any], names: str, zh: str, en: str) -> bool:
         """Fault each of the fields that is blank; `zh` and `en` say what needs them."""

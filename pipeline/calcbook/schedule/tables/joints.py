@@ -211,7 +211,7 @@ def resolve_above(rows: Rows, columns: Names, stories: list[str]) -> None:
     """Set `upper` to the id of the column that the `above` cell names, or None. A bare mark is in the next story."""
     following = {low.casefold(): high for low, high in pairwise(stories)}
     uppers: list[str | None] = []
-    for row in rows.frame.to_dict("records"):
+    for row in rows.frame[["story", "above", "position", "column", "_row", "_bad"]].to_dict("records"):
         story, given = following.get(row["story"].casefold(), ""), row["above"]
         if row["_bad"] or given is None or says_roof(row["position"], given):
             uppers.append(None)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from calcbook.faults import CellError, Findings, Place, quoted
@@ -49,7 +50,7 @@ _TITLE = re.compile(r"\s*TABLE:(.*)", re.I | re.S)
 def title_of(grid: Grid) -> tuple[int, str] | None:
     """The title's row, and what the table is for, if it is one of a model's."""
     starts = grid.cells[:, :3]
-    for row in (starts != "").any(axis=1).nonzero()[0][:3]:
+    for row in islice((at for at, cells in enumerate(starts) if (cells != "").any()), 3):
         for cell in starts[row]:
             if isinstance(cell, str) and (match := _TITLE.fullmatch(cell)):
                 role = _ROLES.get(folded(match[1].strip('" ')))
