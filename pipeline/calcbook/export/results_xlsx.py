@@ -10,6 +10,7 @@ import xlsxwriter
 
 from calcbook.checks.model import Check
 from calcbook.checks.results import Group, Results, combo_names
+from calcbook.export.bulk_sheet import BulkSheet
 from calcbook.formula import Status
 from calcbook.formula.units import DEFAULT_STYLE
 from calcbook.text import Text
@@ -86,22 +87,13 @@ def workbook(sheets: list[Worksheet], lang: str, date: datetime.date) -> bytes:
     ratio, plain = book.add_format({"num_format": "[>1]0.000#####;0.000"}), book.add_format({"num_format": "0.0###"})
     fills = {status: book.add_format({"bg_color": colour}) for status, colour in _STATUS_COLOURS.items()}
     for name, columns in sheets:
-        sheet, rows = book.add_worksheet(name[:31]), len(columns["id", ""])
+        sheet, rows = book.add_worksheet(name[:31], BulkSheet), len(columns["id", ""])
         for at, ((title, unit), cells) in enumerate(columns.items()):
             label = Text(_HEADS[title], title).say(lang) if title in _HEADS else f"{title} [{unit}]" if unit else title
             sheet.write_string(0, at, label, head)
-            sheet.set_column(
-                at,
-                at,
-                max(14, len(label) + 6, 24 * (title in ("type", "check"))),
-                ratio if title == "ratio" else None if title in _HEADS else plain,
-            )
-            for row, cell in enumerate(cells, 1):
-                # Written by type: write() would take a name that starts with = for a formula.
-                if isinstance(cell, str):
-                    sheet.write_string(row, at, cell)
-                elif cell is not None and abs(cell) < np.inf:
-                    sheet.write_number(row, at, cell)
+            style = ratio if title == "ratio" else None if title in _HEADS else plain
+            sheet.set_column(at, at, max(14, len(label) + 6, 24 * (title in ("type", "check"))), style)
+            sheet.write_under_head(at, cells, style)
             if title == "ratio":
                 scale = {
                     "min_type": "num",
