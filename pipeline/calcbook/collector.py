@@ -5,7 +5,7 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_THRESHOLDS = (200_000, 20, 100)
+_THRESHOLDS = (200_000, 200, 100)
 
 
 def rest_until_exit() -> None:

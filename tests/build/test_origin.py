@@ -20,8 +20,7 @@ def office(tmp_path, monkeypatch):
     (tmp_path / "office").mkdir()
     monkeypatch.chdir(tmp_path / "office")
 
-    def one_page(self, create, _, meanwhile):
-        meanwhile()
+    def one_page(self, create, _):
         with create("report.pdf") as file:
             file.write(self.results.project.fingerprint.encode())
         return {"report.pdf": 1}

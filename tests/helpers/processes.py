@@ -20,12 +20,11 @@ ONE_FORMULA = """
 from calcbook.build import document, forms, workers
 from calcbook.pdf.blocks import Form
 
-def write(self, create, _, meanwhile):
+def write(self, create, _):
     self.assets.files["blocks/root.html"] = b'<img src="radical.svg">'
     for here in (True, False):
         workers.awaited(self.workers.submit(forms.lay_out, self.assets, [Form("root", {}, ())], here=here))
     self.sheet_store.put("root", "laid out")
-    meanwhile()
     create("report.pdf").close()
     return {"report.pdf": 1}
 

@@ -19,7 +19,6 @@ from calcbook.pdf.pages import Printed
 from calcbook.report import front
 from calcbook.report.basis import design_basis
 from calcbook.report.composer import Composer
-from calcbook.report.digests import digest
 from calcbook.report.plan import Series, plan_sheets
 from calcbook.report.selection import choose
 from calcbook.report.summary import summary
@@ -88,11 +87,11 @@ class Document:
         self._printed: dict[bytes, Printed] = {}
 
     def _key(self, key: bytes) -> bytes:
-        return digest(self.assets.key, self.units.encode(), key)
+        return self.assets.key + self.units.encode() + key
 
     def _recall(self, key: bytes) -> bool:
         sheet: Printed | None = self.sheet_store.get(self._key(key))
-        if sheet and all(map(self.forms.recall, {form for page in sheet.pages for form in page.forms})):
+        if sheet and all(map(self.forms.recall, sheet.forms.difference(self.forms.layouts))):
             self._printed[key] = sheet
         return key in self._printed
 
@@ -111,13 +110,11 @@ class Document:
                 self._keep(series.keys[positions[at]], sheet)
             yield _Waiting({series.keys[positions[at]]: sheet for at, sheet in made.waiting.items()}, made.forms)
 
-    def write(
-        self, create: Callable[[str], BinaryIO], warnings: list[Text], meanwhile: Callable[[], None]
-    ) -> dict[str, int]:
+    def write(self, create: Callable[[str], BinaryIO], warnings: list[Text]) -> dict[str, int]:
         """`create` opens a new file by its name. Returns each volume's name and number of pages.
 
         A sample of the sheets is composed first, and its forms laid out. Most of the others can then be printed by the
-        process that composes them. `meanwhile` is called while other processes lay out the last forms.
+        process that composes them.
         """
         missing = [(s, [at for at, key in enumerate(s.keys) if not self._recall(key)]) for s in self.series]
         here = sum(len(positions) for _, positions in missing) < _FEW_SHEETS
@@ -131,7 +128,6 @@ class Document:
         composer = Composer(self.options.lang, self.units)
         opening, bookmarks = self.front_matter(composer, warnings)
         finish_front = self.forms.begin(forms_of(opening, composer))
-        meanwhile()
         finish_sheets()
         finish_front()
         tasks = ((self._press(left.forms), list(left.sheets.values())) for left in waiting)
@@ -161,7 +157,8 @@ class Document:
                     file, part.sheets, self.forms.layouts, self.forms.frame(), Whole(before, total, anchors)
                 )
                 binder.bind(self.running(composer), [contents, *part.bookmarks], about)
-            self.places |= {name: (part.name, at + 1, before + at + 1) for name, (at, _) in binder.anchors.items()}
+            own = anchors if len(parts) == 1 else page_numbers(part.sheets)
+            self.places |= {name: (part.name, at + 1, before + at + 1) for name, (at, _) in own.items()}
         return pages
 
     def front_matter(self, composer: Composer, warnings: list[Text]) -> tuple[list[Sheet], list[Bookmark]]:

@@ -4,7 +4,6 @@ import os
 import signal
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 from calcbook import collector
@@ -15,7 +14,7 @@ from calcbook.build.outputs import Stage, staging
 from calcbook.build.printing import warm_up
 from calcbook.build.session import Session
 from calcbook.build.volumes import LATER
-from calcbook.build.workers import Progress, awaited
+from calcbook.build.workers import Progress
 from calcbook.building.project import Project
 from calcbook.checks.results import Results
 from calcbook.checks.run import check_project
@@ -74,11 +73,6 @@ def _glyph_warnings(results: Results) -> list[Text]:
     ]
 
 
-def _write_json(stage: Stage, results: Results) -> None:
-    with stage.open("results.json") as file:
-        file.writelines(piece.encode() for piece in results_json.pieces(results))
-
-
 def _commit(
     stage: Stage, project: Project, later: list[str], marked: bool, replaced: Callable[[list[Text]], None]
 ) -> list[Text]:
@@ -123,21 +117,21 @@ def build_project(
         progress("Checking", 1, 1)
         shown = overview(results, options.lang)
         session.checked(results, shown)
-        book = workers.submit(
-            results_xlsx.workbook,
-            results_xlsx.worksheets(results),
-            options.lang,
-            report_date(project.settings),
-            here=not many,
+        date, here = report_date(project.settings), not many
+        book = workers.map(results_xlsx.workbook, [(results_xlsx.worksheets(results), options.lang, date)], here)
+        text = workers.map(
+            results_json.encoded, [(results_json.ends(results), list(results_json.parts(results)))], here
         )
         document, warnings = Document(results, options, assets, own, forms, workers, progress), _glyph_warnings(results)
         with staging(folder) as stage:
             said = [finding.say() for finding in results.project.warnings] + warnings
-            pages = document.write(stage.open, said, partial(_write_json, stage, results))
+            pages = document.write(stage.open, said)
             with stage.open(page.NAME) as file:
                 file.write(page.page(shown | {"links": page_links(results, document.chosen, document.places)}))
+            with stage.open("results.json") as file:
+                file.writelines(next(text))
             with stage.open("results.xlsx") as file:
-                file.write(awaited(book))
+                file.write(next(book))
             # Saved first, so that little can go wrong once the outputs have been replaced.
             interrupts.check()
             session.finishing()

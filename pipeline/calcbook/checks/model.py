@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from calcbook.formula import Amount, Array, Calc, Citation, Status, Symbol
+from calcbook.formula import Amount, Array, Calc, Citation, Remedy, Status, Symbol
+from calcbook.formula.calc import Entry
 from calcbook.formula.units import Kind
 from calcbook.text import Text
 
@@ -59,6 +60,15 @@ class Check:
     @cached_property
     def status(self) -> Array:
         return np.full(self.calc.size, Status.INFO) if self.informs else self.calc.status()
+
+    @cached_property
+    def adverse(self) -> list[Entry]:
+        """The entries that find fault with some member, and the remedies."""
+        return [
+            entry
+            for entry in self.calc.entries
+            if isinstance(entry.item, Remedy) or (entry.status is not None and (entry.status > Status.OK).any())
+        ]
 
     @cached_property
     def rated(self) -> Array:

@@ -22,6 +22,7 @@ KINDS = {
     "frame_beam": Text("構架梁", "Frame beam"),
     "floor_beam": Text("合成梁", "Floor beam"),
 }
+_OK = int(Status.OK)
 
 
 class Finding(NamedTuple):
@@ -35,8 +36,8 @@ class Finding(NamedTuple):
 
 def findings(check: Check, row: int) -> list[Finding]:
     found = []
-    for entry in check.calc.entries:
-        if entry.status is not None and entry.mask[row] and entry.status[row] > Status.OK:
+    for entry in check.adverse:
+        if entry.status is not None and entry.mask[row] and entry.status[row] > _OK:
             item, status = entry.item, Status(entry.status[row])
             if isinstance(item, Missing):
                 found.append(Finding(status, item.label, check.cite, entry.inputs[0][row]))
@@ -48,7 +49,7 @@ def findings(check: Check, row: int) -> list[Finding]:
 def remedies(check: Check, row: int) -> dict[Remedy, float]:
     """Of several values for one remedy, the one that meets them all."""
     found: dict[Remedy, float] = {}
-    for entry in check.calc.entries:
+    for entry in check.adverse:
         if isinstance(entry.item, Remedy) and entry.result is not None and entry.mask[row]:
             value = float(entry.result[row])
             found[entry.item] = (min if entry.item.at_most else max)(value, found.get(entry.item, value))

@@ -2,19 +2,20 @@
 
 import json
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from importlib.metadata import version
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from calcbook.checks.model import Check
-from calcbook.checks.results import Group, Results, findings, remedies
-from calcbook.formula import Status
+from calcbook.checks.results import Results, findings, remedies
+from calcbook.formula import Array, Status
 from calcbook.formula.units import DEFAULT_STYLE
 
 SCHEMA = 1
 _MEMBERS_AT_ONCE = 1000
+_NO_COMBO = None, math.nan
 _NAMES = [status.name for status in Status]
 
 
@@ -45,55 +46,95 @@ def _explained(check: Check, row: int) -> dict[str, Any]:
     return {"findings": reasons} | ({"remedies": fixes} if fixes else {})
 
 
-def _members(group: Group, part: slice) -> list[dict[str, Any]]:
+class _Checked(NamedTuple):
+    """One check of some members. `reasons` are by row, and `values` holds each one's name, unit and numbers."""
+
+    id: str
+    clause: str
+    rows: list[int]
+    statuses: Array
+    ratios: Array
+    combos: list[tuple[str | None, float]]
+    values: list[tuple[str, str, Array]]
+    reasons: dict[int, dict[str, Any]]
+
+
+class Part(NamedTuple):
+    """Some members as plain data, so that another process can write them."""
+
+    kind: str
+    ids: list[str]
+    types: list[str]
+    statuses: Array
+    ratios: Array
+    checks: list[_Checked]
+
+
+def _checked(check: Check, part: slice) -> _Checked:
+    applies, statuses = check.applies[part], check.status[part]
+    combos = [None] * len(applies) if check.combos is None else check.combos[part].tolist()
+    return _Checked(
+        check.id,
+        check.clause,
+        np.flatnonzero(applies).tolist(),
+        statuses,
+        check.ratio[part],
+        [(combo.name, combo.station) if combo else _NO_COMBO for combo in combos],
+        [
+            (name, DEFAULT_STYLE.label(kind), values[part] * DEFAULT_STYLE.factor(kind))
+            for name, (kind, values) in check.values.items()
+        ],
+        {row: _explained(check, part.start + row) for row in np.flatnonzero(applies & (statuses > Status.OK)).tolist()},
+    )
+
+
+def parts(results: Results) -> Iterator[Part]:
+    for group in results.groups:
+        for start in range(0, len(group.ids), _MEMBERS_AT_ONCE):
+            part = slice(start, start + _MEMBERS_AT_ONCE)
+            names = group.ids[part].tolist(), group.types[part].tolist()
+            yield Part(
+                group.kind, *names, group.status[part], group.ratio[part], [_checked(c, part) for c in group.checks]
+            )
+
+
+def _members(part: Part) -> list[dict[str, Any]]:
     members: list[dict[str, Any]] = [
-        {
-            "kind": group.kind,
-            "id": member,
-            "type": kind,
-            "status": _NAMES[status],
-            "ratio": _number(ratio),
-            "checks": [],
-        }
+        {"kind": part.kind, "id": member, "type": kind, "status": _NAMES[status], "ratio": _number(ratio), "checks": []}
         for member, kind, status, ratio in zip(
-            group.ids[part], group.types[part], group.status[part].tolist(), group.ratio[part].tolist(), strict=True
+            part.ids, part.types, part.statuses.tolist(), part.ratios.tolist(), strict=True
         )
     ]
-    for check in group.checks:
-        columns = [
-            (name, DEFAULT_STYLE.label(kind), (values[part] * DEFAULT_STYLE.factor(kind)).tolist())
-            for name, (kind, values) in check.values.items()
-        ]
-        statuses, ratios, clause = check.status[part].tolist(), check.ratio[part].tolist(), check.clause
-        for row in np.flatnonzero(check.applies[part]).tolist():
-            combo = None if check.combos is None else check.combos[part.start + row]
-            entry = {
+    for check in part.checks:
+        columns = [(name, unit, values.tolist()) for name, unit, values in check.values]
+        statuses, ratios = check.statuses.tolist(), check.ratios.tolist()
+        for row in check.rows:
+            combo, station = check.combos[row]
+            entry: dict[str, Any] = {
                 "id": check.id,
-                "clause": clause,
+                "clause": check.clause,
                 "status": _NAMES[statuses[row]],
                 "ratio": _number(ratios[row]),
-                "combo": combo and combo.name,
+                "combo": combo,
             }
             entry["values"] = {
                 name: {"value": values[row], "unit": unit}
                 for name, unit, values in columns
                 if math.isfinite(values[row])
             }
-            if combo and math.isfinite(combo.station):
-                entry["station"] = combo.station
-            if statuses[row] > Status.OK:
-                entry |= _explained(check, part.start + row)
-            members[row]["checks"].append(entry)
+            if math.isfinite(station):
+                entry["station"] = station
+            members[row]["checks"].append(entry | check.reasons[row] if row in check.reasons else entry)
     return members
 
 
-def dumps(results: Results, ascii_only: bool = False) -> str:
-    return "".join(pieces(results, ascii_only))
+def _encoder(ascii_only: bool) -> Callable[[Any], str]:
+    return json.JSONEncoder(ensure_ascii=ascii_only, allow_nan=False, check_circular=False).encode
 
 
-def pieces(results: Results, ascii_only: bool = False) -> Iterator[str]:
-    """One member to a line, so that two revisions compare well as text too."""
-    encode = json.JSONEncoder(ensure_ascii=ascii_only, allow_nan=False, check_circular=False).encode
+def ends(results: Results, ascii_only: bool = False) -> tuple[str, str]:
+    """What comes before the members, and after them."""
+    encode = _encoder(ascii_only)
     more: dict[str, Any] = {"unscheduled": results.project.unscheduled} if results.project.unscheduled else {}
     more["unchecked"] = [{"what": what, "count": len(ids), "ids": ids} for what, _, ids in results.unchecked]
     if results.draft_changes is not None:
@@ -102,9 +143,27 @@ def pieces(results: Results, ascii_only: bool = False) -> Iterator[str]:
             | {"draft_status": c.statuses[1].name, "draft_ratio": _number(c.ratios[1]), "clauses": c.clauses}
             for c in results.draft_changes
         ]
-    yield f'{{"schema": {SCHEMA}, "version": "{version("calcbook")}", "status": "{results.status}", "members": ['
-    parts = ((group, start) for group in results.groups for start in range(0, len(group.ids), _MEMBERS_AT_ONCE))
-    for count, (group, start) in enumerate(parts):
-        members = _members(group, slice(start, start + _MEMBERS_AT_ONCE))
-        yield (",\n" if count else "\n") + ",\n".join(map(encode, members))
-    yield "\n]" + "".join(f",\n{encode(key)}: {encode(value)}" for key, value in more.items()) + "}\n"
+    return (
+        f'{{"schema": {SCHEMA}, "version": "{version("calcbook")}", "status": "{results.status}", "members": [',
+        "\n]" + "".join(f",\n{encode(key)}: {encode(value)}" for key, value in more.items()) + "}\n",
+    )
+
+
+def _text(around: tuple[str, str], members: Iterable[Part], ascii_only: bool) -> Iterator[str]:
+    """One member to a line, so that two revisions compare well as text too."""
+    yield around[0]
+    for count, part in enumerate(members):
+        yield (",\n" if count else "\n") + ",\n".join(map(_encoder(ascii_only), _members(part)))
+    yield around[1]
+
+
+def encoded(around: tuple[str, str], members: list[Part]) -> list[bytes]:
+    return [piece.encode() for piece in _text(around, members, ascii_only=False)]
+
+
+def dumps(results: Results, ascii_only: bool = False) -> str:
+    return "".join(pieces(results, ascii_only))
+
+
+def pieces(results: Results, ascii_only: bool = False) -> Iterator[str]:
+    return _text(ends(results, ascii_only), parts(results), ascii_only)

@@ -2,7 +2,7 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import BinaryIO
@@ -16,7 +16,7 @@ from calcbook.pdf.pages import Page, Printed, characters_of
 from calcbook.pdf.stamping import Stamper
 from calcbook.pdf.writer import CATALOGUE, FONT_DICTIONARY, FONTS, PAGES, Writer, text_string
 
-_PAGES_PER_NODE = 64
+_PAGES_PER_NODE, _FEW_NUMBERS = 64, 3
 _FRAME, _ASCII = "frame", bytes(range(32, 127)).decode()
 
 
@@ -66,11 +66,11 @@ class Binder:
     ) -> None:
         self.writer, self.sheets, self.layouts, self.frame, self.whole = Writer(file), sheets, layouts, frame, whole
         self.total = sum(len(sheet.pages) for sheet in sheets)
-        self.first_page, self.anchors = self.writer.reserve(self.total), page_numbers(sheets)
+        self.first_page = self.writer.reserve(self.total)
         self._stamper = Stamper({**layouts, _FRAME: frame.layout}, frame.paper)
         self._written: tuple[list[str], list[str]] = [], []
         self._size = f"0 0 {frame.paper.width:.2f} {frame.paper.height:.2f}"
-        self._target = cache(self._target_of)
+        self._targets = self._own_targets()
         self._forms: dict[str, int] = {}
         self._resources: dict[tuple[str, ...], int] = {}
 
@@ -84,9 +84,10 @@ class Binder:
             # The frame comes first, so that a firm's page background lies under the blocks.
             return writer.stream(b"q/Frame Do Q " + self._in_frame(running.heads(title, draft)))
 
+        write_folio = self._folios(running.page.format("\0", self.whole.total).split("\0"))
         pages = ((sheet.title, page) for sheet in self.sheets for page in sheet.pages)
         for number, (title, page) in enumerate(pages):
-            folio = self._in_frame({"page": running.page.format(self.whole.before + number + 1, self.whole.total)})
+            folio = write_folio(str(self.whole.before + number + 1))
             self._page(page, number, first_node + number // _PAGES_PER_NODE, heads(title, page.draft), folio)
         for node in range(nodes):
             kids = range(node * _PAGES_PER_NODE, min((node + 1) * _PAGES_PER_NODE, self.total))
@@ -111,6 +112,14 @@ class Binder:
             )
         )
 
+    def _folios(self, pieces: list[str]) -> Callable[[str], str]:
+        """A firm's frame may have no slot for the page's number."""
+        if "page" not in self.frame.layout.slots:
+            return lambda _: ""
+        pen = self._stamper.pens(_FRAME)["page"]
+        self._written[pen.bold].extend(pieces)
+        return pen.counting(pieces)
+
     def _in_frame(self, values: Mapping[str, str | Cell]) -> bytes:
         slots = self.frame.layout.slots
         stamped = self._stamper.stamp(Block(_FRAME, {name: value for name, value in values.items() if name in slots}))
@@ -118,30 +127,26 @@ class Binder:
         self._written[1].append(stamped.bold)
         return f"q {stamped.operators}Q\n".encode(ENCODING)
 
-    def _target_of(self, anchor: str) -> tuple[str, str]:
-        """Its page's number as printed, and its destination.
+    def _own_targets(self) -> dict[str, tuple[str, str]]:
+        """Each anchor's page as printed, and its destination. Each volume has a cover and contents of its own."""
+        found, level = {}, cache(lambda top: f"{self.frame.paper.height - top + 20:.0f}")
+        for at, page in enumerate(page for sheet in self.sheets for page in sheet.pages):
+            printed, start = str(self.whole.before + at + 1), f"[{self.first_page + at} 0 R/XYZ 0 "
+            for anchor, top in page.anchors:
+                found[anchor] = printed, f"{start}{level(top)} null]"
+        return found
 
-        Each volume has a cover and contents of its own, so its own anchors come first. One in another volume has no
-        destination, as a link could open a file that has been renamed or built again.
-        """
-        if anchor in self.anchors:
-            return str(self.whole.before + self.anchors[anchor][0] + 1), self._destination(anchor)
-        return str(self.whole.anchors[anchor][0] + 1), ""
-
-    def _destination(self, anchor: str) -> str:
-        number, top = self.anchors[anchor]
-        return f"[{self.first_page + number} 0 R/XYZ 0 {self.frame.paper.height - top + 20:.0f} null]"
-
-    def _page(self, page: Page, number: int, parent: int, heads: int, folio: bytes) -> None:
-        writer, pens, numbers, annotations = self.writer, self._stamper.pens, [], []
+    def _page(self, page: Page, number: int, parent: int, heads: int, folio: str) -> None:
+        writer, pens, numbers, annotations = self.writer, self._stamper.pens, [folio], []
         for (form, slot, shift, box), anchor, numbered in page.links:
-            printed, destination = self._target(anchor)
+            printed, destination = self._targets.get(anchor) or (str(self.whole.anchors[anchor][0] + 1), "")
             if numbered:
                 numbers.append(f"q {shift} {pens(form)[slot][printed]}Q ")
+            # A link to another volume could open one that has been renamed or built again.
             if destination:
                 annotations.append(f"<</Type/Annot/Subtype/Link/Rect[{box}]/Border[0 0 0]/Dest{destination}>>")
         body = writer.stream(page.content, b"/Filter/FlateDecode")
-        late = writer.compressed(folio + "".join(numbers).encode(ENCODING)) if numbers else writer.stream(folio)
+        late = (writer.compressed if len(numbers) > _FEW_NUMBERS else writer.stream)("".join(numbers).encode(ENCODING))
         links = f"/Annots[{_references(writer.add_all(annotations))}]" if annotations else ""
         writer.add(
             f"<</Type/Page/Parent {parent} 0 R/MediaBox[{self._size}]/Resources {self._resources_for(page.forms)} 0 R/Contents[{heads} 0 R {body} 0 R {late} 0 R]{links}>>",
@@ -185,7 +190,7 @@ class Binder:
             previous = f"/Prev {number - 1} 0 R" if number > first else ""
             following = f"/Next {number + 1} 0 R" if number < first + len(marks) - 1 else ""
             self.writer.add(
-                f"<</Title{text_string(mark.title)}/Parent {parent} 0 R/Dest{self._destination(mark.anchor)}{previous}{following}{children}>>",
+                f"<</Title{text_string(mark.title)}/Parent {parent} 0 R/Dest{self._targets[mark.anchor][1]}{previous}{following}{children}>>",
                 number,
             )
         return f"/First {first} 0 R/Last {first + len(marks) - 1} 0 R"

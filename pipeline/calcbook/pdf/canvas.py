@@ -78,6 +78,10 @@ class Canvas:
         part.paths, part.labels = self.paths, self.labels
         return part
 
+    def add(self, other: "Canvas") -> None:
+        self.paths += other.paths
+        self.labels += other.labels
+
     def holds(self, box: Box) -> bool:
         return min(box[0], box[1], self.width - box[2], self.height - box[3]) > -1e-6
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -154,6 +155,17 @@ class Shapes(dict[str, tuple[float, str]]):
         return found
 
 
+class _Starts(dict[float, str]):
+    """The operators that begin a line, by the width that it leaves spare, of which `share` goes before it."""
+
+    def __init__(self, paint: str, x: float, share: float, y: float) -> None:
+        self._before, self._x, self._share, self._after = f"{paint} BT ", x, share, f" {y:.2f} Td"
+
+    def __missing__(self, spare: float) -> str:
+        found = self[spare] = f"{self._before}{self._x + spare * self._share:.2f}{self._after}"
+        return found
+
+
 class Pen(dict[str, str]):
     """For each text, the operators that write it into one slot. `under` is drawn first."""
 
@@ -161,8 +173,8 @@ class Pen(dict[str, str]):
         self.bold, self._slot, self._shapes = shapes.bold, slot, shapes
         self._start, self._top = f"{under}{colour_text(colour)} rg", page_height - slot.y
         self._share = {"right": 1, "center": 0.5}.get(slot.align, 0)
-        self._y = f"{self._baseline(slot.size, slot.height / slot.lines):.2f}"
-        self._at_left = f"{self._start} BT {slot.x:.2f} {self._y} Td"
+        self._starts = _Starts(self._start, slot.x, self._share, self._baseline(slot.size, slot.height / slot.lines))
+        self._at_left = self._starts[0]
         self[""] = ""
 
     def _baseline(self, size: float, pitch: float) -> float:
@@ -173,12 +185,22 @@ class Pen(dict[str, str]):
         spare = self._slot.width - width
         if spare < 0:
             found = self._fitted(printable(text))
-        elif self._share:
-            found = f"{self._start} BT {self._slot.x + spare * self._share:.2f} {self._y} Td{shown} ET\n"
         else:
-            found = f"{self._at_left}{shown} ET\n"
+            found = f"{self._starts[spare] if self._share else self._at_left}{shown} ET\n"
         self[text] = found
         return found
+
+    def counting(self, pieces: list[str]) -> Callable[[str], str]:
+        """For texts that differ only in what stands between the pieces, such as a page's number."""
+        widths, shown = zip(*map(self._shapes.__getitem__, pieces), strict=True)
+        room, gaps = self._slot.width - sum(widths), len(pieces) - 1
+
+        def write(between: str) -> str:
+            width, own = self._shapes[between]
+            spare = room - gaps * width
+            return self[between.join(pieces)] if spare < 0 else f"{self._starts[spare]}{own.join(shown)} ET\n"
+
+        return write
 
     def _fitted(self, text: str) -> str:
         slot, bold, parts = self._slot, self.bold, [self._start]

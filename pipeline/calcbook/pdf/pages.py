@@ -2,7 +2,7 @@
 
 import zlib
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -48,6 +48,10 @@ class Printed(NamedTuple):
     pages: list[Page]
     characters: tuple[str, str]
 
+    @property
+    def forms(self) -> set[str]:
+        return set().union(*(page.forms for page in self.pages))
+
 
 def paginate(blocks: list[Block], layouts: Mapping[str, Layout], room: float) -> list[list[Block]]:
     """Blocks are never split, and one that keeps with the next moves on with it."""
@@ -70,6 +74,18 @@ def paginate(blocks: list[Block], layouts: Mapping[str, Layout], room: float) ->
     return pages
 
 
+def _moves(layouts: Mapping[str, Layout], paper: Paper, form: str) -> tuple[str, str]:
+    """To a block's place from the end of the one before, and on to its own end."""
+    lift = round(layouts[form].top - paper.top, 3)
+    return f"1 0 0 1 0 {lift:.3f} cm " if lift else "", f"1 0 0 1 0 {-layouts[form].height - lift:.3f} cm\n"
+
+
+def _spot(layouts: Mapping[str, Layout], paper: Paper, form: str, name: str, top: float) -> Spot:
+    (x, y, across, down), drop = layouts[form].slots[name].padded, top - layouts[form].top
+    upper = paper.height - y - drop
+    return Spot(form, name, f"1 0 0 1 0 {-drop:.2f} cm", f"{x:.1f} {upper - down:.1f} {x + across:.1f} {upper:.1f}")
+
+
 class Printer:
     """Members share many of their blocks, and each of those is written once."""
 
@@ -77,19 +93,7 @@ class Printer:
         self._layouts, self._paper, self._stamper = layouts, paper, Stamper(layouts, paper, draw)
         # The block is held, so that no other can come to have its id.
         self._written: dict[int, tuple[Block, str, str, Stamped, float]] = {}
-        self._moves, self._spot = cache(self._moves_of), cache(self._spot_of)
-
-    def _moves_of(self, form: str) -> tuple[str, str]:
-        """To the block's place from the end of the one before, and on to its own end."""
-        layout = self._layouts[form]
-        lift = round(layout.top - self._paper.top, 3)
-        return f"1 0 0 1 0 {lift:.3f} cm " if lift else "", f"1 0 0 1 0 {-layout.height - lift:.3f} cm\n"
-
-    def _spot_of(self, form: str, name: str, top: float) -> Spot:
-        layout = self._layouts[form]
-        (x, y, across, down), drop = layout.slots[name].padded, top - layout.top
-        upper = self._paper.height - y - drop
-        return Spot(form, name, f"1 0 0 1 0 {-drop:.2f} cm", f"{x:.1f} {upper - down:.1f} {x + across:.1f} {upper:.1f}")
+        self._moves, self._spot = cache(partial(_moves, layouts, paper)), cache(partial(_spot, layouts, paper))
 
     def _write(self, block: Block) -> tuple[Block, str, str, Stamped, float]:
         (before, after), stamped = self._moves(block.form), self._stamper.stamp(block)

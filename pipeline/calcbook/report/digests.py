@@ -14,7 +14,7 @@ from calcbook.report.steps import patterns
 
 
 def digest(*parts: bytes) -> bytes:
-    return hashlib.blake2b(b"".join(len(part).to_bytes(4) + part for part in parts), digest_size=16).digest()
+    return hashlib.sha256(b"".join([len(part).to_bytes(4) + part for part in parts])).digest()[:16]
 
 
 def token(value: Any) -> bytes:
@@ -73,9 +73,8 @@ def row_digests(check: Check, rows: Array) -> dict[int, bytes]:
     digests: dict[int, bytes] = {}
     for path, group in patterns(entries, rows):
         shape = digest(repr((check.title, check.cite)).encode(), *(identities[at] for at in path))
-        numbers = np.hstack([table[group] for table in (*own, *(table for at in path for table in tables[at]))])
-        digests |= {
-            row: digest(shape, values.tobytes())
-            for row, values in zip(group.tolist(), np.ascontiguousarray(numbers), strict=True)
-        }
+        numbers = np.hstack([table.take(group, 0) for table in (*own, *(table for at in path for table in tables[at]))])
+        table = np.ascontiguousarray(numbers)
+        for row, values in zip(group.tolist(), table.view(f"V{table[0].nbytes}").ravel().tolist(), strict=True):
+            digests[row] = hashlib.sha256(shape + values).digest()[:16]
     return digests

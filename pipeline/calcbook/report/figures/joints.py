@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from calcbook.building.plan import sides
-from calcbook.checks.exhibits import JointColumn, JointElevation, JointViews
+from calcbook.checks.exhibits import JointColumn, JointElevation, JointPlan, JointViews
 from calcbook.formula.numbers import number
 from calcbook.formula.units import LENGTH
 from calcbook.pdf.canvas import PITCH, Canvas
@@ -20,15 +21,29 @@ _STUB, _MOST_HOOPS = 0.4, 60
 
 
 def joint(canvas: Canvas, views: JointViews, look: Look) -> None:
-    drawings.joint(canvas.left_part(_PLAN * canvas.width), views.plan, look)
-    part = canvas.left_part((_PLAN + _ELEVATION) * canvas.width)
-    _elevation(part, views.elevation, look)
+    canvas.add(_plan(views.plan, canvas.width, canvas.height, look))
+    canvas.add(_beside_plan(views.elevation, canvas.width, canvas.height, look))
+
+
+# A story's joints have few plans and few elevations between them.
+@lru_cache(maxsize=256)
+def _plan(plan: JointPlan, width: float, height: float, look: Look) -> Canvas:
+    drawings.joint(canvas := Canvas(_PLAN * width, height), plan, look)
+    return canvas
+
+
+@lru_cache(maxsize=256)
+def _beside_plan(elevation: JointElevation, width: float, height: float, look: Look) -> Canvas:
+    canvas = Canvas(width, height)
+    part = canvas.left_part((_PLAN + _ELEVATION) * width)
+    _elevation(part, elevation, look)
     x, y = part.width + 8, 10.0
-    for label, value in _notes(views.elevation, look):
+    for label, value in _notes(elevation, look):
         for words, tone in ((label.say(look.lang), "faint"), (value, "ink")):
             if words:
-                y += PITCH * canvas.text(x, y, words, anchor=0, tone=tone, room=canvas.width - x)
+                y += PITCH * canvas.text(x, y, words, anchor=0, tone=tone, room=width - x)
         y += 2
+    return canvas
 
 
 def _notes(item: JointElevation, look: Look) -> Iterator[tuple[Text, str]]:
