@@ -1,7 +1,6 @@
 """What every joint has: its sizes, and the moments of its beams."""
 
 from calcbook.codes.documents import SRC
-from calcbook.codes.symbols import cm
 from calcbook.formula import Citation, Equation, Note, Status, Symbol, greatest
 from calcbook.formula.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 from calcbook.text import Text
@@ -42,14 +41,6 @@ V_u = Symbol("V_u", FORCE, "接頭需要剪力", "Joint shear demand")
 DESIGN_SHEAR = ("接頭設計剪力強度", "Design shear strength of the joint")
 phi_V_n = Symbol("φV_n", FORCE, *DESIGN_SHEAR)
 A_j = Symbol("A_j", AREA, "接頭有效面積", "Effective joint area")
-x_edge = Equation(
-    "x",
-    LENGTH,
-    greatest(b / 2 - e - b_w / 2, cm(0)),
-    SHEAR_CITE,
-    "梁側至柱邊之較小距離",
-    "Lesser distance from beam side to column edge",
-)
 
 OUT_OF_SCOPE = Note(
     SHEAR_CITE,
