@@ -1,6 +1,5 @@
 """`calcbook size` on the benchmark tower, against a cold build of it. Alone: `python -m benchmarks.sizing [COLUMNS]`."""
 
-import contextlib
 import re
 import subprocess
 import sys
@@ -11,6 +10,7 @@ from pathlib import Path
 
 import psutil
 
+from benchmarks.commands import build, memory_of
 from benchmarks.tower import write_tower
 
 
@@ -25,8 +25,7 @@ def measures(project: Path, cold_seconds: float) -> Iterator[tuple]:
             stderr=subprocess.DEVNULL,
         )
         while process.poll() is None:
-            with contextlib.suppress(psutil.Error):
-                peak = max(peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True))))
+            peak = max(peak, memory_of(process))
             time.sleep(0.25)
         seconds = time.perf_counter() - start
         said.seek(0)
@@ -40,7 +39,6 @@ def measures(project: Path, cold_seconds: float) -> Iterator[tuple]:
 
 
 def main() -> None:
-    from benchmarks.commands import build
     from benchmarks.run import COLUMNS, line
 
     with tempfile.TemporaryDirectory() as name:

@@ -4,7 +4,7 @@ import hashlib
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from markupsafe import Markup
@@ -24,7 +24,8 @@ STATUS_WORDS = {
     Status.INCOMPLETE: Text("未完成", "INCOMPLETE"),
     Status.NG: Text("不合格", "NG"),
 }
-_SIGNS = {Status.WARN: "!", Status.INCOMPLETE: "?", Status.NG: "NG"}
+_SIGNS: dict[int, str] = {Status.WARN: "!", Status.INCOMPLETE: "?", Status.NG: "NG"}
+_NG = int(Status.NG)
 # Beyond this a slot shrinks its text, as a block must fit a page.
 _MOST_LINES = 24
 
@@ -58,25 +59,32 @@ class Composer:
         return citation.say(self.lang)
 
     def status(self, status: int) -> Cell:
-        name = Status(status)
-        word = STATUS_WORDS[name]
-        return Cell(f"{word.en} {word.zh}" if self.lang == "both" else word.say(self.lang), name.name.lower())
+        return _status_cell(int(status), self.lang)
 
     def ratio_cell(self, status: int, ratio: float, link: str = "", instead: str = "") -> Cell:
-        """A ratio with its verdict's sign and tone. A failure that the ratio does not explain shows `instead`."""
-        text = "" if math.isnan(ratio) else ratio_text(ratio)
-        if status <= Status.OK:
-            return Cell(
-                text or ("合格" if self.lang == "zh" else "OK"),
-                "high" if ratio > 0.9 else "middle" if ratio > 0.6 else "",
-                link,
-            )
-        if status == Status.NG and not ratio > 1:
-            text = instead
-        return Cell(f"{_SIGNS[Status(status)]} {text}".strip(), Status(status).name.lower(), link)
+        text = signed_ratio(status, ratio, instead) or ("合格" if self.lang == "zh" else "OK")
+        return Cell(text, ratio_tone(status, ratio), link)
 
     def verdict(self, status: int, ratio: float) -> dict[str, Any]:
         return {"status": self.status(status), "ratio": ratio_text(ratio)}
+
+
+@cache
+def _status_cell(status: int, lang: str) -> Cell:
+    word = STATUS_WORDS[Status(status)]
+    return Cell(f"{word.en} {word.zh}" if lang == "both" else word.say(lang), Status(status).name.lower())
+
+
+def signed_ratio(status: int, ratio: float, instead: str = "") -> str:
+    """With its verdict's sign. A passing ratio beside NG would mislead, so that shows `instead`."""
+    text = instead if status == _NG and not ratio > 1 else "" if math.isnan(ratio) else ratio_text(ratio)
+    return f"{_SIGNS[status]} {text}".strip() if status in _SIGNS else text
+
+
+def ratio_tone(status: int, ratio: float) -> str:
+    if status in _SIGNS:
+        return Status(status).name.lower()
+    return "high" if ratio > 0.9 else "middle" if ratio > 0.6 else ""
 
 
 @lru_cache(maxsize=4096)

@@ -2,7 +2,7 @@
 
 from calcbook.checks.exhibits import BasePlan
 from calcbook.pdf.canvas import Canvas
-from calcbook.report.figures.drawings import _axes, _steel
+from calcbook.report.figures.drawings import draw_axes, draw_steel
 from calcbook.report.figures.view import Look, View
 
 _WIDEST_SUPPORT = 1.5
@@ -18,7 +18,7 @@ def base(canvas: Canvas, plan: BasePlan, look: Look) -> None:
     view.outline(shown, "concrete", 0.8)
     view.outline(plate, "beam", 0.8)
     if section and section.shape:
-        _steel(view, section.shape)
+        draw_steel(view, section.shape)
     if section and section.cage:
         view.outline(section.outline, "faint", 0.3, filled=False)
     for point in plan.anchors:
@@ -31,4 +31,4 @@ def base(canvas: Canvas, plan: BasePlan, look: Look) -> None:
     else:
         view.across([-plate.b / 2, plate.b / 2], h / 2, -8)
         view.upright([-plate.h / 2, plate.h / 2], b / 2, 14)
-    _axes(canvas)
+    draw_axes(canvas)

@@ -13,7 +13,7 @@ from calcbook.sections.shapes import Shape
 _STUB = 0.3
 
 
-def _steel(view: View, shape: Shape, y: float = 0) -> None:
+def draw_steel(view: View, shape: Shape, y: float = 0) -> None:
     if shape.family == "pipe":
         view.outline(shape.envelope, "steel", 0)
         view.outline(shape.envelope.inset(shape.first.tw), "concrete", 0)
@@ -61,7 +61,7 @@ def _ties(view: View, section: ColumnSection, corner_ties: bool) -> None:
     view.canvas.lines([[view.at(*point) for point in run] for run in runs], "hoop", width)
 
 
-def _axes(canvas: Canvas) -> None:
+def draw_axes(canvas: Canvas) -> None:
     x, y = 14, canvas.height - 14
     canvas.lines(
         [
@@ -88,7 +88,7 @@ def cross_section(view: View, drawing: ColumnDrawing) -> None:
     view.outline(section.outline, "concrete", 0.8)
     _ties(view, section, drawing.corner_ties)
     if section.shape:
-        _steel(view, section.shape)
+        draw_steel(view, section.shape)
     _bars(view, section)
 
 
@@ -113,7 +113,7 @@ def column(canvas: Canvas, drawing: ColumnDrawing, look: Look) -> None:
         if section.cage or section.shape.has_unequal_walls:
             depth = steel.h if section.cage else section.shape.core.h
             view.upright(_stations([-depth / 2, depth / 2], h / 2), b / 2, 14)
-    _axes(canvas)
+    draw_axes(canvas)
 
 
 def _beam_concrete(view: View, concrete: BeamConcrete, y: float, corners: bool) -> None:
@@ -143,7 +143,7 @@ def beam(canvas: Canvas, drawing: BeamDrawing, look: Look) -> None:
         _beam_concrete(view, item.concrete, 0, bool(item.shape))
         view.upright(_stations([-item.concrete.lever_arm / 2, item.concrete.lever_arm / 2], size.h / 2), size.b / 2, 14)
     if item.shape:
-        _steel(view, item.shape)
+        draw_steel(view, item.shape)
     view.across([-size.b / 2, size.b / 2], -size.h / 2, 14)
     view.upright([-size.h / 2, size.h / 2], -size.b / 2, -10)
 
@@ -180,7 +180,7 @@ def joint(canvas: Canvas, plan: JointPlan, look: Look) -> None:
             filled=False,
         )
     elif section.shape:
-        _steel(view, section.shape)
+        draw_steel(view, section.shape)
     _bars(view, section)
     outer = stub * view.scale
     view.across([-b / 2, b / 2], -h / 2, outer + 12)
@@ -189,7 +189,7 @@ def joint(canvas: Canvas, plan: JointPlan, look: Look) -> None:
         view.upright([centre - width / 2, centre + width / 2], b / 2, outer + 14)
     elif width:
         view.across([centre - width / 2, centre + width / 2], h / 2, -outer - 5)
-    _axes(canvas)
+    draw_axes(canvas)
 
 
 def floor(canvas: Canvas, item: FloorSection, look: Look) -> None:
@@ -204,7 +204,7 @@ def floor(canvas: Canvas, item: FloorSection, look: Look) -> None:
         view.box(0, item.rib / 2 - item.slab, item.width, item.rib, "faint", 0.4, filled=False, dash="2 2")
     if concrete:
         _beam_concrete(view, concrete, -depth / 2, corners=True)
-    _steel(view, item.shape, -item.steel_top - profile.d / 2)
+    draw_steel(view, item.shape, -item.steel_top - profile.d / 2)
     view.across([-item.width / 2, item.width / 2], 0, -8)
     view.upright(sorted({0, -item.slab, -depth}), -width / 2, -8)
     view.across([-profile.bf / 2, profile.bf / 2], -depth, 13)

@@ -5,14 +5,13 @@ from statistics import median
 
 from calcbook.checks.story_plans import Spot, StoryPlan, Verdict, severity
 from calcbook.formula import Status
-from calcbook.formula.numbers import ratio_text
 from calcbook.pdf.canvas import PITCH, Box, Canvas, meet, text_width
+from calcbook.report.composer import ratio_tone, signed_ratio
 from calcbook.report.figures.view import Look, View
 
 _MARGIN, _USUAL_WIDTH, _TALLEST = 42, 496, 580
 _BAY = 95
 """Points between neighbouring columns that leave their labels clear."""
-_SIGNS = {Status.WARN: "!", Status.INCOMPLETE: "?", Status.NG: "NG"}
 
 
 def _extent(plan: StoryPlan) -> Box:
@@ -31,16 +30,11 @@ def plan_height(plan: StoryPlan) -> int:
 
 
 def _tone(verdict: Verdict) -> str:
-    if verdict.status > Status.OK:
-        return verdict.status.name.lower()
-    return "high" if verdict.ratio > 0.9 else "middle" if verdict.ratio > 0.6 else "auxiliary"
+    return ratio_tone(verdict.status, verdict.ratio) or "auxiliary"
 
 
 def _words(verdict: Verdict) -> str:
-    """A passing ratio beside NG would mislead: something else failed."""
-    hidden = math.isnan(verdict.ratio) or (verdict.status == Status.NG and verdict.ratio <= 1)
-    ratio = "" if hidden else ratio_text(verdict.ratio)
-    return f"{_SIGNS.get(verdict.status, '')} {ratio}".strip() or "OK"
+    return signed_ratio(verdict.status, verdict.ratio) or "OK"
 
 
 def _verdicts(spot: Spot) -> list[tuple[str, Verdict]]:
