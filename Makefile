@@ -9,7 +9,7 @@ SOURCE := $(shell find pipeline -type f ! -name '*.pyc') $(shell find templates)
 # A space in a file name would split it in two; make expands the ? again as a wildcard.
 files = $(shell find inputs/$(1) | sed 's/[][ :;#%$$()]/?/g')
 
-.PHONY: all test browser lint bench docs windows test-windows lock clean
+.PHONY: all bytecode test browser lint bench docs windows test-windows lock clean
 
 all: $(PROJECTS:%=outputs/%/report.pdf)
 
@@ -31,7 +31,11 @@ outputs/%/report.pdf: $$(call files,$$*) $(SOURCE) .venv/installed
 	$(BIN)/pip install --quiet -r requirements-tools.lock
 	touch $@
 
-test: .venv/installed-dev
+# As an installation has it. Where Python may not write bytecode, each process would compile the package again.
+bytecode: .venv/installed
+	$(BIN)/python -m compileall -q pipeline
+
+test: .venv/installed-dev bytecode
 	$(BIN)/pytest -q -n auto
 
 browser: .venv/installed-tools
@@ -44,7 +48,7 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: .venv/installed-tools
+bench: .venv/installed-tools bytecode
 	$(BIN)/python -m benchmarks.run $(BENCH)
 
 docs: .venv/installed-dev

@@ -12,7 +12,7 @@ DIGITS = 5
 _HALF_UP, _HALF_UP_DIGITS = 1 + 1e-13, 10
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 14, typed=True)
 def number(value: float, digits: int = DIGITS) -> str:
     """`digits` significant figures, but never fewer than the whole part has."""
     if digits <= _HALF_UP_DIGITS and abs(value) < 10**_HALF_UP_DIGITS:

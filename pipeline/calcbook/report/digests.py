@@ -1,6 +1,7 @@
 """Digests of everything that a check prints for a row, which are the keys of cached sheets."""
 
 import hashlib
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -19,10 +20,16 @@ def digest(*parts: bytes) -> bytes:
 
 def token(value: Any) -> bytes:
     return (
-        repr((value.shape, value.dtype.str)).encode() + value.tobytes()
+        f"{value.shape}{value.itemsize}{value.dtype.char}".encode() + value.tobytes()
         if isinstance(value, np.ndarray)
         else repr(value).encode()
     )
+
+
+@lru_cache(maxsize=4096)
+def _about(item: Provision) -> str:
+    inputs = [(symbol.text, symbol.label) for symbol in item.inputs]
+    return repr((statement(item), item.label, item.cite, getattr(item, "text", ""), inputs))
 
 
 def _identity(entry: Entry) -> bytes:
@@ -30,31 +37,23 @@ def _identity(entry: Entry) -> bytes:
     if isinstance(item, Symbol) and entry.given:
         about: object = item.text
     elif isinstance(item, Provision):
-        about = (
-            statement(item),
-            item.label,
-            item.cite,
-            getattr(item, "text", ""),
-            [(s.text, s.label) for s in item.inputs],
-        )
+        about = _about(item)
     elif isinstance(item, Shown):
         about = [(symbol.text, symbol.label) for symbol in item.inputs]
     else:
         about = (item.make.__module__, item.make.__qualname__) if isinstance(item, Exhibit) else item
-    return digest(repr((type(item).__name__, entry.tag, entry.given, about)).encode())
+    return digest(f"{type(item).__name__} {entry.tag!r} {entry.given} {about}".encode())
 
 
 def _as_numbers(values: Array, mask: Array) -> Array:
     """Rows of floats that stand for the values; for objects, two words of their digest."""
     if values.dtype != object:
         return values.reshape(len(values), -1).astype(float, copy=False)
-    seen: dict[int, bytes] = {}
-    blank = bytes(16)
-    words = [
-        (seen.get(id(value)) or seen.setdefault(id(value), digest(token(value)))) if active else blank
-        for value, active in zip(values.tolist(), mask.tolist(), strict=True)
-    ]
-    return np.frombuffer(b"".join(words), dtype=float).reshape(len(values), 2)
+    words, active = np.zeros((len(values), 2)), values[mask].tolist()
+    distinct = {id(value): value for value in active}
+    digests = {key: digest(token(value)) for key, value in distinct.items()}
+    words[mask] = np.frombuffer(b"".join(map(digests.__getitem__, map(id, active))), dtype=float).reshape(-1, 2)
+    return words
 
 
 def row_digests(check: Check, rows: Array) -> dict[int, bytes]:

@@ -147,7 +147,7 @@ def _tables(part: Chosen, position: int) -> Iterator[Piece]:
             title=Text("{}：{}", "{}: {}").format(KINDS[group.kind], title),
             anchor=f"table:{position}:{name}",
             ids=group.ids[rows].tolist(),
-            links=list(map(part.link, which.tolist(), rows.tolist())),
+            links=[part.links[at][row] for at, row in zip(which.tolist(), rows.tolist(), strict=True)],
             own=part.shown[which, rows] == rows,
             draft=part.draft[rows],
             **own,

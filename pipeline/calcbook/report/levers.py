@@ -73,7 +73,12 @@ LEVERS = {
 
 
 def levers(check: Check) -> Text | None:
-    return next((described(cells) for pattern, cells in LEVERS.items() if fnmatchcase(check.id, pattern)), None)
+    return _levers(check.id)
+
+
+@cache
+def _levers(check: str) -> Text | None:
+    return next((described(cells) for pattern, cells in LEVERS.items() if fnmatchcase(check, pattern)), None)
 
 
 @cache

@@ -59,7 +59,7 @@ def _members(chosen: Chosen) -> Series:
     for row in rows.tolist():
         own = [(at, found[row]) for at, found in enumerate(digests) if row in found]
         shared = [(at, f"{group.types[row]}:{key.hex()}") for at, key in own if group.checks[at].shared]
-        methods = [(at, chosen.link(at, row)) for at, _ in own if not (group.checks[at].shared or worked[at, row])]
+        methods = [(at, chosen.links[at][row]) for at, _ in own if not (group.checks[at].shared or worked[at, row])]
         head = Head(
             group.kind,
             group.ids[row],

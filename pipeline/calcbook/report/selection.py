@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -36,14 +37,18 @@ class Chosen:
     draft: Array
     shown: Array
 
-    def link(self, at: int, row: int) -> str:
-        """Where a member's check is worked, or else its method is shown."""
-        group, other = self.group, self.shown[at, row]
-        if other < 0:
-            return ""
-        if group.checks[at].shared:
-            return anchor_of("section" if group.kind == "column" else "beam", group.types[row])
-        return check_anchor(group.kind, group.ids[other], group.checks[at].title)
+    @cached_property
+    def links(self) -> list[list[str]]:
+        """For each check and member, where that check is worked, or else its method is shown."""
+        group, found = self.group, []
+        sections = [anchor_of("section" if group.kind == "column" else "beam", name) for name in group.types]
+        for check, others in zip(group.checks, self.shown.tolist(), strict=True):
+            if check.shared:
+                found.append([section if other >= 0 else "" for section, other in zip(sections, others, strict=True)])
+            else:
+                own = [*(check_anchor(group.kind, member, check.title) for member in group.ids), ""]
+                found.append([own[other] for other in others])
+        return found
 
 
 def _matching(group: Group, wanted: tuple[str, ...]) -> Array:

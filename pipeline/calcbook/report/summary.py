@@ -47,15 +47,20 @@ def member_links(part: Chosen) -> list[str]:
     statuses = np.array([np.where(check.applies, check.status, -1) for check in group.checks])
     governing = group.governing[1]
     worst = np.where((group.status > Status.OK) | (governing < 0), statuses.argmax(axis=0), governing).tolist()
-    return [own or part.link(worst[row], row) for row, own in enumerate(_own_sheets(part))]
+    return [own or part.links[worst[row]][row] for row, own in enumerate(_own_sheets(part))]
 
 
-def _failed(group: Group, row: int) -> tuple[Check, Citation] | None:
-    """What fails a member whose ratio does not."""
-    if group.status[row] != Status.NG or group.ratio[row] > 1:
-        return None
-    failing = (check for check in group.checks if check.applies[row] and check.status[row] == Status.NG)
-    return next((check, f.cite) for check in failing for f in findings(check, row) if f.status == Status.NG)
+def _failed(group: Group) -> dict[int, tuple[Check, Citation]]:
+    """What fails each member whose ratio does not."""
+    found: dict[int, tuple[Check, Citation]] = {}
+    left = (group.status == Status.NG) & ~(group.ratio > 1)
+    for check in group.checks:
+        failing = check.applies & (check.status == Status.NG)
+        for entry in check.adverse:
+            if entry.status is not None and (rows := left & failing & entry.mask & (entry.status == Status.NG)).any():
+                found |= dict.fromkeys(np.flatnonzero(rows).tolist(), (check, getattr(entry.item, "cite", check.cite)))
+                left &= ~rows
+    return found
 
 
 def _drafted(blocks: list[Block], flags: list[bool]) -> list[Block]:
@@ -108,12 +113,13 @@ def _unchecked(composer: Composer, found: list[LeftOut]) -> list[Block]:
     return [composer.block("item", tag="", text=line.format(label, len(ids), some(ids, 8))) for _, label, ids in found]
 
 
-def _reasons(composer: Composer, part: Chosen, row: int) -> Iterator[tuple[Status, str, str, str, str]]:
-    """Status, clause, cause, remedy and link of each thing that is wrong with a member."""
+def _reasons(
+    composer: Composer, part: Chosen, row: int, faulted: list[int]
+) -> Iterator[tuple[Status, str, str, str, str]]:
+    """Status, clause, cause, remedy and link of each thing that the `faulted` checks find wrong with a member."""
     cells = set()
-    for at, check in enumerate(part.group.checks):
-        if not (check.applies[row] and check.status[row] > Status.OK):
-            continue
+    for at in faulted:
+        check = part.group.checks[at]
         fixes = [
             Text("{} {}", "{} {}").format(remedy.label, quantities(np.array([value]), remedy.kind, composer.style)[0])
             for remedy, value in remedies(check, row).items()
@@ -131,7 +137,7 @@ def _reasons(composer: Composer, part: Chosen, row: int) -> Iterator[tuple[Statu
                 )
                 if found.detail:
                     cause = Text("{}：{}", "{}: {}").format(found.label, found.detail)
-                yield found.status, composer.cite(found.cite), composer.say(cause, "\n"), fix, part.link(at, row)
+                yield found.status, composer.cite(found.cite), composer.say(cause, "\n"), fix, part.links[at][row]
                 fix = ""
 
 
@@ -141,8 +147,9 @@ def _failures(composer: Composer, chosen: list[Chosen]) -> list[Block]:
     warned: dict[tuple[str, str], list[str]] = defaultdict(list)
     for part in chosen:
         group, links = part.group, _own_sheets(part)
+        faults = np.array([check.applies & (check.status > Status.OK) for check in group.checks]).T
         for row in part.covered[group.status[part.covered] > Status.OK].tolist():
-            for status, clause, cause, fix, link in _reasons(composer, part, row):
+            for status, clause, cause, fix, link in _reasons(composer, part, row, faults[row].nonzero()[0].tolist()):
                 if status == Status.WARN:
                     warned[clause, cause].append(group.ids[row])
                 else:
@@ -178,12 +185,11 @@ def _map(composer: Composer, part: Chosen) -> list[Block]:
         marks = marks + "/" + group.frame["direction"].to_numpy()
     order = {mark: at for at, mark in enumerate(dict.fromkeys(marks[np.sort(part.covered)]))}
     bands: dict[int, dict[str, dict[str, Cell]]] = defaultdict(lambda: defaultdict(dict))
+    failures, statuses, ratios = _failed(group), group.status.tolist(), group.ratio.tolist()
     for row in part.covered[::-1].tolist():
         band, at = divmod(order[marks[row]], MARKS_ACROSS)
-        clause = f"§{failed[1].clause}" if (failed := _failed(group, row)) and failed[1].clause else ""
-        bands[band][stories[row]][f"v{at + 1}"] = composer.ratio_cell(
-            group.status[row], group.ratio[row], links[row], clause
-        )
+        clause = f"§{failed[1].clause}" if (failed := failures.get(row)) and failed[1].clause else ""
+        bands[band][stories[row]][f"v{at + 1}"] = composer.ratio_cell(statuses[row], ratios[row], links[row], clause)
 
     def map_row(cells: Mapping[str, Any], head: bool = False) -> Block:
         bold = (Cell(cell, "ok") if isinstance(cell, str) else cell for cell in cells.values())
@@ -205,11 +211,11 @@ def _map(composer: Composer, part: Chosen) -> list[Block]:
 
 def _members(composer: Composer, part: Chosen) -> list[Block]:
     group, own, links, rows = part.group, _own_sheets(part), member_links(part), []
-    ratios, governing = group.governing
+    (ratios, governing), failures = (values.tolist() for values in group.governing), _failed(group)
     titles = cache(lambda check, cite: (composer.say(check), composer.cite(cite)))
     for row in part.covered.tolist():
         check = group.checks[governing[row]] if governing[row] >= 0 else None
-        failed = _failed(group, row)
+        failed = failures.get(row)
         check, cite = failed or (check, check.cite if check else None)
         combo = check.combos[row].name if check and check.combos is not None and check.combos[row] else ""
         verdict = (

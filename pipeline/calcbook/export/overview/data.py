@@ -63,7 +63,7 @@ def page_links(results: Results, chosen: Sequence[Chosen], places: Places) -> di
         return {
             "members": positions([link if row in covered else "" for row, link in enumerate(member_links(part))]),
             "own": np.isin(rows, part.printed).astype(int).tolist(),
-            "checks": [positions([part.link(at, row) for row in rows.tolist()]) for at in range(len(part.shown))],
+            "checks": list(map(positions, part.links)),
             "worked": (part.shown == rows).astype(int).tolist(),
         }
 

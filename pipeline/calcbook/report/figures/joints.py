@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 from calcbook.building.plan import sides
 from calcbook.checks.exhibits import JointColumn, JointElevation, JointPlan, JointViews
@@ -22,7 +24,13 @@ _STUB, _MOST_HOOPS = 0.4, 60
 
 def joint(canvas: Canvas, views: JointViews, look: Look) -> None:
     canvas.add(_plan(views.plan, canvas.width, canvas.height, look))
-    canvas.add(_beside_plan(views.elevation, canvas.width, canvas.height, look))
+    # Two NaNs are equal in a key only if they are one object.
+    blanks: dict[str, Any] = {
+        name: math.nan
+        for name, value in vars(views.elevation).items()
+        if isinstance(value, float) and math.isnan(value)
+    }
+    canvas.add(_beside_plan(replace(views.elevation, **blanks), canvas.width, canvas.height, look))
 
 
 # A story's joints have few plans and few elevations between them.
