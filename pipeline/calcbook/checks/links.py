@@ -33,6 +33,8 @@ class Link:
         """The other table's values, and `otherwise` where there is no row."""
         exists = self.exists
         kind = object if values.dtype == object else np.result_type(values, np.array(otherwise))
+        if np.count_nonzero(exists) == len(exists):
+            return values.take(self.rows, axis=0).astype(kind, copy=False)
         taken = np.full((len(self.rows), *values.shape[1:]), otherwise, dtype=kind)
         taken[exists] = values[self.rows[exists]]
         return taken

@@ -108,7 +108,7 @@ class Operation(Expr):
         self.children = (wrap(left), wrap(right))
 
     def evaluate(self, values: Values) -> Any:
-        left, right = (child.evaluate(values) for child in self.children)
+        left, right = self.children[0].evaluate(values), self.children[1].evaluate(values)
         if self.operator == "*":
             return left * right
         if self.operator == "/":

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calcbook.faults import CellError, quoted
 from calcbook.schedule import limits
@@ -39,6 +40,7 @@ def narrow(text: str) -> str:
     return " ".join(text.translate(_NARROW).split())
 
 
+@lru_cache(maxsize=1 << 14)
 def folded(text: str) -> str:
     """A header or keyword, whatever its case, width and spacing."""
     return re.sub(r"[\s_\-.'’′*/:]", "", unicodedata.normalize("NFKC", narrow(text)).casefold())

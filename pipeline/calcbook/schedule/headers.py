@@ -16,6 +16,7 @@ from calcbook.schedule.schema import Field, Table
 from calcbook.schedule.units import NO_UNIT, bare, is_unit, to_internal
 from calcbook.text import Text
 
+_MOST_REMEMBERED = 10_000
 _SEARCHED_ROWS = 30
 _BRACKETS = re.compile(r"[(\[〔【]([^)\]〕】]*)[)\]〕】]")
 NOTE = re.compile(r"備註|附註|註記|說明|\b(notes?|remarks?|comments?|memo|description)\b", re.I)
@@ -46,6 +47,14 @@ def match_header(cell: object, table: Table) -> tuple[Field | None, str]:
     """The field that a header names, in either language or both, and whatever stands where its unit would."""
     if not isinstance(cell, str) or len(cell) > 120:
         return None, ""
+    if cell not in table.matched:
+        if len(table.matched) > _MOST_REMEMBERED:
+            table.matched.clear()
+        table.matched[cell] = _match(cell, table)
+    return table.matched[cell]
+
+
+def _match(cell: str, table: Table) -> tuple[Field | None, str]:
     text, known = narrow(cell), table.by_header
     if folded(text) in known:
         return known[folded(text)], ""

@@ -237,10 +237,7 @@ def _loading(
 
 
 def _frame(read: dict[str, Rows], table: Table) -> pd.DataFrame:
-    if table.name in read:
-        return read[table.name].frame
-    empty = {item.name: pd.Series(dtype=float if item.kind else object) for item in table.fields}
-    return pd.DataFrame(empty | {"id": pd.Series(dtype=object)})
+    return read[table.name].frame if table.name in read else table.no_rows.copy()
 
 
 def _stories(settings: Settings, read: dict[str, Rows], merged: Merged, findings: Findings) -> list[str]:

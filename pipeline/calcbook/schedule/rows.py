@@ -250,8 +250,10 @@ def read_rows(grid: Grid, table: Table, header: Header, findings: Findings) -> R
         _warn_unusual(grid, table["h"], sides, positions, header.columns["b"], findings)
     bad[[remark.row for remark in remarks if remark.is_fault]] = True
     _say(remarks, grid, header, positions, findings)
-    frame = pd.DataFrame({name: pd.Series(values, dtype=values.dtype) for name, values in data.items()})
-    frame["_row"], frame["_bad"] = positions, bad
+    index, data = pd.RangeIndex(len(positions)), data | {"_row": positions, "_bad": bad}
+    # Left to itself, pandas would give a column of texts a type of its own, with NaN for None.
+    columns = {name: pd.Series(v, index, object, copy=False) if v.dtype == object else v for name, v in data.items()}
+    frame = pd.DataFrame(columns, index)
     return Rows(table, grid, header, frame, findings, [q for q in queries if q.rows is not None and len(q.rows)])
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
+import pandas as pd
+
 from calcbook.faults import CellError, nearest, quoted
 from calcbook.formula.units import DEFAULT_STYLE, LENGTH, NUMBER, STRESS, Kind
 from calcbook.schedule import limits
@@ -146,6 +148,16 @@ class Table:
     @cached_property
     def by_header(self) -> dict[str, Field]:
         return {folded(name): item for item in self.fields for name in item.names}
+
+    @cached_property
+    def matched(self) -> dict[str, tuple[Field | None, str]]:
+        """What `match_header` has found: each sheet's first rows are tried on every table."""
+        return {}
+
+    @cached_property
+    def no_rows(self) -> pd.DataFrame:
+        empty = {item.name: pd.Series(dtype=float if item.kind else object) for item in self.fields}
+        return pd.DataFrame(empty | {"id": pd.Series(dtype=object)})
 
     def __getitem__(self, name: str) -> Field:
         return self.by_header[folded(name)]
