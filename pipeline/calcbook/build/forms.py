@@ -6,8 +6,11 @@ from calcbook.build.cache import Store
 from calcbook.build.workers import Progress, Workers
 from calcbook.pdf.assets import Assets
 from calcbook.pdf.blocks import Form
+from calcbook.pdf.engine import STYLESHEETS
 from calcbook.pdf.geometry import Frame, Layout
 from calcbook.pdf.layout import lay_out, lay_out_frame
+from calcbook.pdf.rows import assembled
+from calcbook.report.givens import as_row
 
 _PER_TASK, _FEW = 40, 150
 FRAME = "frame"
@@ -19,6 +22,10 @@ class Forms:
 
     def __init__(self, assets: Assets, store: Store, workers: Workers, progress: Progress) -> None:
         self._assets, self._store, self._workers, self._progress = assets, store, workers, progress
+        # A firm's styles or template could make a cell depend on its row.
+        self._by_cells = not assets.overrides(
+            *STYLESHEETS, "document.html", "blocks/givens.html", "blocks/given-cell.html"
+        )
         self.known: dict[str, Form] = {}
         self.layouts: dict[str, Layout] = {}
         self.refused: set[str] = set()
@@ -29,24 +36,38 @@ class Forms:
             self.refused |= refused
         return key in self.layouts
 
+    def _new(self, forms: Mapping[str, Form]) -> dict[str, Form]:
+        new = {key: form for key, form in forms.items() if key not in self.known and not self.recall(key)}
+        self.known |= new
+        return new
+
+    def _keep(self, key: str, layout: Layout, refused: set[str]) -> None:
+        self.layouts[key] = layout
+        self.refused |= refused
+        self._store.put(key, (self.known[key], layout, refused))
+
     def begin(self, forms: Mapping[str, Form]) -> Callable[[], None]:
         """Set the other processes to those that are new. Returns what finishes them."""
-        wanted = [key for key in forms if key not in self.known and not self.recall(key)]
-        self.known |= forms
+        wanted = self._new(forms)
+        rows = {key: row for key, form in wanted.items() if self._by_cells and (row := as_row(form))}
+        wanted |= self._new({form.key: form for row in rows.values() for form in (row.ground, *row.cells)})
         # Forms of one template share most of their styles, which WeasyPrint then works out once.
-        wanted.sort(key=lambda key: forms[key].template)
-        tasks = [wanted[start : start + _PER_TASK] for start in range(0, len(wanted), _PER_TASK)]
+        keys = sorted((key for key in wanted if key not in rows), key=lambda key: wanted[key].template)
+        tasks = [keys[start : start + _PER_TASK] for start in range(0, len(keys), _PER_TASK)]
         made = self._workers.map(
-            lay_out, ((self._assets, [forms[key] for key in keys]) for keys in tasks), len(wanted) < _FEW
+            lay_out, ((self._assets, [wanted[key] for key in own]) for own in tasks), len(keys) < _FEW
         )
 
         def finish() -> None:
-            for done, (keys, (layouts, refused)) in enumerate(zip(tasks, made, strict=True), 1):
-                self.refused |= refused
-                for key, layout in zip(keys, layouts, strict=True):
-                    self.layouts[key] = layout
-                    self._store.put(key, (forms[key], layout, refused))
+            for done, (own, (layouts, refused)) in enumerate(zip(tasks, made, strict=True), 1):
+                for key, layout in zip(own, layouts, strict=True):
+                    self._keep(key, layout, refused)
                 self._progress("Laying out the forms", done, len(tasks))
+            for key, row in rows.items():
+                ground, *cells = (self.layouts[form.key] for form in (row.ground, *row.cells))
+                self._keep(
+                    key, assembled(wanted[key].template, ground, cells, row.on_baseline, self.frame().paper), set()
+                )
 
         return finish
 

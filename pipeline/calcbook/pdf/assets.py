@@ -65,6 +65,9 @@ class Assets:
             ) from None
         return cls(files, lang, logo and f"logo{Path(logo).suffix.lower()}")
 
+    def overrides(self, *names: str) -> bool:
+        return any(self.files.get(name) != self.files.get(f"calcbook/{name}") for name in names)
+
     @cached_property
     def key(self) -> bytes:
         digest = hashlib.blake2b(code_digest() + self.lang.encode(), digest_size=16)

@@ -1,5 +1,6 @@
 """The pieces of a sheet. A form is a template with its fixed text; a block is a form with values for its slots."""
 
+import hashlib
 from typing import Any, NamedTuple
 
 from calcbook.formula.units import Kind
@@ -26,6 +27,10 @@ class Form(NamedTuple):
     template: str
     fixed: dict[str, Any]
     terms: tuple[Term, ...]
+
+    @property
+    def key(self) -> str:
+        return hashlib.blake2b(repr(self).encode(), digest_size=10).hexdigest()
 
 
 class Block(NamedTuple):

@@ -1,6 +1,5 @@
 """Makes blocks in the report's language and units."""
 
-import hashlib
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -47,8 +46,7 @@ class Composer:
 
     def form(self, template: str, terms: Iterable[Term] = (), **fixed: Any) -> str:
         form = Form(template, fixed, tuple(terms))
-        key = hashlib.blake2b(repr(form).encode(), digest_size=10).hexdigest()
-        self.forms[key] = form
+        self.forms[key := form.key] = form
         return key
 
     def block(self, template: str, anchor: str = "", **fixed: Any) -> Block:

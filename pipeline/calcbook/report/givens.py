@@ -5,6 +5,8 @@ from typing import NamedTuple
 from calcbook.formula import Symbol
 from calcbook.formula.calc import Entry, Exhibit, Heading, Shown
 from calcbook.formula.units import N_MM, Style, Units
+from calcbook.pdf.blocks import Form
+from calcbook.pdf.rows import Row
 from calcbook.report.abridging import Line
 
 
@@ -26,6 +28,17 @@ class Value(NamedTuple):
 
     name: str
     converted: bool = False
+
+
+def as_row(form: Form) -> Row | None:
+    """What givens.html would set for a form, cell by cell. With few items it sets their meanings beside them."""
+    if form.template != "givens" or not (form.fixed["bare"] or len(form.fixed["items"]) > 2):
+        return None
+    across, bare = form.fixed["across"], form.fixed["bare"]
+    # A bare cell prints no meaning, and so serves a symbol under any of its meanings.
+    items = [item[:2] if bare else item for item in form.fixed["items"]]
+    ground, *cells = (Form("given-cell", {"item": item, "across": across, "bare": bare}, ()) for item in (None, *items))
+    return Row(ground, cells, on_baseline=bare)
 
 
 def foreign_units(entry: Entry, style: Style) -> Units | None:

@@ -1,0 +1,56 @@
+"""A row's layout, put together from those of its cells. Far fewer cells than rows are distinct."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calcbook.pdf.blocks import Form
+from calcbook.pdf.geometry import Layout, Paper, Slot, Stream
+
+
+class Row(NamedTuple):
+    """Each of `cells` has the one slot `v`. `ground` is the row with nothing in it, and has a slot where each cell goes.
+
+    The cells' tops are level, or else their slots if `on_baseline`.
+    """
+
+    ground: Form
+    cells: list[Form]
+    on_baseline: bool
+
+
+def _moved(slot: Slot, right: float, down: float) -> Slot:
+    x, y, width, height = slot.padded
+    padded = (round(x + right, 3), round(y + down, 3), width, height)
+    return slot._replace(x=round(slot.x + right, 3), y=round(slot.y + down, 3), padded=padded)
+
+
+def assembled(template: str, ground: Layout, cells: Sequence[Layout], on_baseline: bool, paper: Paper) -> Layout:
+    lowest, columns = max(cell.slots["v"].y for cell in cells), list(ground.slots.items())[: len(cells)]
+    moves = [
+        (column.x - columns[0][1].x, lowest - cell.slots["v"].y if on_baseline else 0)
+        for (_, column), cell in zip(columns, cells, strict=True)
+    ]
+    height = round(max(cell.height + down for cell, (_, down) in zip(cells, moves, strict=True)), 3)
+    stretch, top = round(height / ground.height, 5), paper.height - ground.top
+    operators = [f"q 1 0 0 {stretch:.5f} 0 {top * (1 - stretch):.4f} cm/P0 Do Q"]
+    operators += [f"q 1 0 0 1 {right:.3f} {-down:.3f} cm/P{at} Do Q" for at, (right, down) in enumerate(moves, 1)]
+    box = f"0 {top - height - 2:.3f} {paper.width:.3f} {top + 2:.3f}"
+    entries = (
+        f"/Type/XObject/Subtype/Form/BBox[{box}]/Resources<</XObject<<".encode(),
+        *(item for at, part in enumerate((ground, *cells)) for item in (b"/P%d " % at, part.drawing)),
+        b">>>>",
+    )
+    glyphs: dict[str, dict[int, str]] = {}
+    for cell in cells:
+        for font, used in cell.glyphs.items():
+            glyphs.setdefault(font, {}).update(used)
+    return ground._replace(
+        template=template,
+        drawing=Stream(entries, "\n".join(operators).encode()),
+        height=height,
+        slots={
+            name: _moved(cell.slots["v"], *move) for (name, _), cell, move in zip(columns, cells, moves, strict=True)
+        },
+        glyphs=glyphs,
+        fonts={name: data for cell in cells for name, data in cell.fonts.items()},
+    )
