@@ -55,7 +55,7 @@ class Forms:
         keys = sorted((key for key in wanted if key not in rows), key=lambda key: wanted[key].template)
         tasks = [keys[start : start + _PER_TASK] for start in range(0, len(keys), _PER_TASK)]
         made = self._workers.map(
-            lay_out, ((self._assets, [wanted[key] for key in own]) for own in tasks), len(keys) < _FEW
+            lay_out, [(self._assets, [wanted[key] for key in own]) for own in tasks], len(keys) < _FEW
         )
 
         def finish() -> None:

@@ -186,14 +186,15 @@ class Workers:
     def map(self, function: Callable[..., Result], tasks: Iterable[tuple[Any, ...]], here: bool) -> Iterator[Result]:
         """In order. The other processes begin at once, and this one joins in whenever it would have to wait.
 
-        Tasks are made only a little ahead, to bound memory. `here` is for too little work to repay starting a process.
+        Unless they are a list, tasks are made only a little ahead, to bound memory. `here` is for too little work to repay starting a process.
         """
         if self.jobs == 1 or (here and not self._started):
             return (_done(partial(function, *arguments)).result() for arguments in tasks)
         waiting, rest = deque[_Task[Result]](), iter(tasks)
+        ahead = len(tasks) if isinstance(tasks, list) else 2 * self.jobs - 1
 
         def supply() -> None:
-            for arguments in islice(rest, 2 * self.jobs - 1 - sum(not _is_done(task.future) for task in waiting)):
+            for arguments in islice(rest, ahead - sum(not _is_done(task.future) for task in waiting)):
                 waiting.append(_Task(self.submit(function, *arguments), partial(function, *arguments)))
 
         def results() -> Iterator[Result]:
