@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 import pikepdf
-from pdfminer.converter import PDFPageAggregator
-from pdfminer.layout import LTChar, LTContainer
+from pdfminer.pdfdevice import PDFTextDevice
+from pdfminer.pdffont import PDFUnicodeNotDefined
 from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager
 from pdfminer.pdfpage import PDFPage
-from pdfminer.pdftypes import PDFStream, stream_value
-from pdfminer.psparser import LIT
+from pdfminer.pdftypes import stream_value
+from pdfminer.psparser import LIT, literal_name
 
 MM = 72 / 25.4
 # Every operator that can show, move or colour text, with pdfminer's method for it.
@@ -32,30 +32,27 @@ class Char(NamedTuple):
     colour: tuple
 
 
-def _characters(item):
-    if isinstance(item, Char):
-        yield item
-    elif isinstance(item, LTChar):
-        size = item.height if item.upright else item.width
-        yield Char(
-            item.get_text(),
-            item.matrix[4],
-            item.matrix[5],
-            item.width if item.upright else item.height,
-            size,
-            item.upright,
-            item.fontname,
-            item.graphicstate.ncolor,
-        )
-    elif isinstance(item, LTContainer):
-        for child in item:
-            yield from _characters(child)
-
-
-class _TextDevice(PDFPageAggregator):
+class _TextDevice(PDFTextDevice):
     def __init__(self, manager, pdf):
         super().__init__(manager)
-        self.pdf, self.forms = pdf, {}
+        self.pdf, self.chars, self.forms = pdf, [], {}
+        self.glyph = cache(self._glyph)
+
+    @staticmethod
+    def _glyph(font, cid):
+        try:
+            return font.to_unichr(cid), font.char_width(cid)
+        except PDFUnicodeNotDefined:
+            return f"(cid:{cid})", font.char_width(cid)
+
+    def render_char(self, matrix, font, size, scaling, rise, cid, space, state):
+        (a, b, c, d, x, y), (text, width) = matrix, self.glyph(font, cid)
+        advance, upright = width * size * scaling, a * d * scaling > 0 and b * c <= 0
+        along, across = (a, d) if upright else (b, c)
+        self.chars.append(
+            Char(text, x, y, abs(advance * along), abs(size * across), upright, font.fontname, state.ncolor)
+        )
+        return advance
 
 
 def _operand(item):
@@ -78,19 +75,16 @@ class _Interpreter(PDFPageInterpreter):
                 self.argstack = [_operand(item) for item in operation.operands]
                 method(*self.pop(method.__code__.co_argcount - 1))
 
-    def render_contents(self, resources, streams, ctm):
+    def do_Do(self, name):
         """A form is read once, and its characters moved to each other place where it is drawn."""
-        form = streams[0] if streams else None
-        if not (isinstance(form, PDFStream) and "BBox" in form and form.get("Resources")):
-            super().render_contents(resources, streams, ctm)
-            return
-        key, (x, y), figure = (form.objid, *ctm[:4]), ctm[4:], self.device.cur_item
-        if key in self.device.forms:
-            first_x, first_y, chars = self.device.forms[key]
-            figure.extend(Char(c.text, c.x + x - first_x, c.y + y - first_y, *c[3:]) for c in chars)
+        device, (x, y) = self.device, self.ctm[4:]
+        key, start = (self.xobjmap[literal_name(name)].objid, *self.ctm[:4]), len(device.chars)
+        if key in device.forms:
+            first_x, first_y, chars = device.forms[key]
+            device.chars += [Char(c[0], c[1] + x - first_x, c[2] + y - first_y, *c[3:]) for c in chars]
         else:
-            super().render_contents(resources, streams, ctm)
-            self.device.forms[key] = x, y, list(_characters(figure))
+            super().do_Do(name)
+            device.forms[key] = x, y, device.chars[start:]
 
 
 def read_pages(path, numbers=None):
@@ -99,8 +93,9 @@ def read_pages(path, numbers=None):
     with open(path, "rb") as file, pikepdf.open(path) as pdf:
         device, pages = _TextDevice(manager, pdf), []
         for page in PDFPage.get_pages(file, numbers):
+            device.chars = []
             _Interpreter(manager, device).process_page(page)
-            pages.append(list(_characters(device.get_result())))
+            pages.append(device.chars)
     return pages
 
 
