@@ -24,7 +24,7 @@ from calcbook.report.selection import choose
 from calcbook.report.summary import summary
 from calcbook.text import Text
 
-_SHEETS_PER_TASK, _TABLES_PER_TASK, _SAMPLE = 200, 5, 100
+_SHEETS_PER_TASK, _TABLES_PER_TASK, _SAMPLE = 280, 5, 100
 # Below this, starting other processes costs more than it saves.
 _FEW_SHEETS = 120
 

@@ -1,6 +1,6 @@
 """The calculation sheets that a report needs: each one's key, and how to make those that are not cached."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
@@ -92,10 +92,10 @@ def _variants(columns: Chosen | None) -> dict[str, list[Variant]]:
             for row in columns.covered.tolist():
                 if row in digests:
                     alike[columns.group.types[row]][digests[row]].append(row)
+            sizes = Counter(columns.group.types[columns.covered].tolist())
             for name, outcomes in alike.items():
-                everyone = int((columns.group.types[columns.covered] == name).sum())
                 for key, rows in outcomes.items():
-                    members = some(columns.group.ids[rows], 16) if len(rows) < everyone else ""
+                    members = some(columns.group.ids[rows], 16) if len(rows) < sizes[name] else ""
                     found[name].append(Variant(at, rows[0], f"{name}:{key.hex()}", members))
     return found
 

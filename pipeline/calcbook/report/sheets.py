@@ -188,7 +188,7 @@ def check_blocks(composer: Composer, part: Part, anchors: list[str], seen: Seen)
     heading = cache(partial(composer.form, "check", title=part.title, cite=composer.cite(part.cite)))
     ending = composer.form("result", title=part.title)
     for row in rows.tolist():
-        combo, status = None if part.combos is None else part.combos[row], part.status[row]
+        combo, status = None if part.combos is None else part.combos[row], int(part.status[row])
         text = _combo_text(composer, combo) if combo else ""
         form = heading(combo=bool(combo), lines=lines_for(text, _COMBO_MM, 7.5, bold=True))
         title = Block(form, {"combo": text} if combo else {}, anchors[row])
