@@ -74,8 +74,11 @@ def summary(composer: Composer, chosen: list[Chosen], results: Results) -> list[
     changes = results.draft_changes
     ranks = (Status.OK, Status.WARN, Status.INCOMPLETE, Status.NG)
     counts = []
-    for part in chosen:
-        statuses, ratios = part.group.status[part.covered], part.group.ratio[part.covered]
+    # Columns that wait for their bars are a group of their own.
+    for kind in dict.fromkeys(part.group.kind for part in chosen):
+        own = [part for part in chosen if part.group.kind == kind]
+        statuses = np.concatenate([part.group.status[part.covered] for part in own])
+        ratios = np.concatenate([part.group.ratio[part.covered] for part in own])
         cells = [
             Cell(str(n), rank.name.lower() if n and rank > Status.OK else "")
             for rank in ranks
@@ -83,7 +86,7 @@ def summary(composer: Composer, chosen: list[Chosen], results: Results) -> list[
         ]
         counts.append(
             [
-                composer.say(KINDS[part.group.kind]),
+                composer.say(KINDS[kind]),
                 str(len(statuses)),
                 *cells,
                 ratio_text(float(np.fmax.reduce(ratios))),

@@ -1,10 +1,14 @@
 """Columns with no bars yet, and the workbook in which they get them."""
 
+import re
+import shutil
+
 import openpyxl
 import pytest
 
 import calcbook
 from tests.helpers.models import A, B, K, Made, beam, column, corner, export, loaded
+from tests.helpers.pdfs import read_pages, squeezed, text_of
 from tests.helpers.projects import INPUTS, as_json, run
 
 LINES = [*corner(), column("2F", "C2", B, "Q"), beam("2F", "B3", (-7, 0), A, "RB")]
@@ -19,6 +23,21 @@ def test_a_placeholder_pattern_leaves_its_columns_incomplete_and_unrated(tmp_pat
 def test_a_model_alone_runs_to_a_report(tmp_path):
     built = calcbook.build(loaded(tmp_path / "job", corner(["2F"]), sections=()), tmp_path / "out", detail="all")
     assert (built.results.status, built.pdf.stat().st_size > 0) == ("INCOMPLETE", True)
+
+
+def test_the_summary_counts_waiting_columns_with_the_others(tmp_path):
+    project = loaded(tmp_path / "job", LINES, sections=[K | {"name": "Q", "b": 80, "h": 80}])
+    built = calcbook.build(project, tmp_path / "out", lang="en", detail="summary")
+    counts = squeezed(text_of(read_pages(built.pdf, {2})[0]))
+    # Three wait for their bars, and the fourth for its forces.
+    assert re.findall(r"Column(\d+)—", counts) == ["40040"]
+
+
+def test_columns_that_all_wait_raise_no_doubt_about_the_combinations(tmp_path):
+    job = shutil.copytree(INPUTS / "src-office", tmp_path / "job", ignore=shutil.ignore_patterns("柱配筋.csv"))
+    project = calcbook.load(job)
+    assert (len(project.columns), len(project.pending)) == (0, 22)
+    assert [warning for warning in project.warnings if "in no force table" in str(warning)] == []
 
 
 def test_a_pattern_to_be_checked_is_the_real_one(tmp_path):

@@ -82,7 +82,7 @@ def choose(
         service = rest & keep & where(case.name.casefold() in uses.service for case in cases)
         if service.any():
             _doubt_service(set(ids[service]) - set(ids[keep & ~service]), listed(service), place, findings)
-        if model:
+        if model and len(frame):
             _warn_absent(cases, model, uses, place, findings)
     if needed and len(frame) and not keep.any():
         _report_none(frame, listed(~keep, 12), place, settings, findings)
