@@ -30,8 +30,10 @@ def command(name: str, project: Path, detail: str = "all") -> tuple[list[str], d
 
 
 def memory_of(process: psutil.Process) -> int:
+    """With its descendants. One that is still a copy of its parent, about to run a program, has no memory of its own."""
     with contextlib.suppress(psutil.Error):
-        return sum(p.memory_info().rss for p in (process, *process.children(recursive=True)))
+        others = (child for child in process.children(recursive=True) if child.cmdline() != child.parent().cmdline())
+        return sum(own.memory_info().rss for own in (process, *others))
     return 0
 
 

@@ -61,7 +61,7 @@ def measures(project: Path, cold: float) -> Iterator[tuple[str, str, str, bool |
     for name, seconds, part in zip(("overview", "PDF"), map(median, zip(*times, strict=True)), (15, 8), strict=True):
         figure = f"1/{cold / seconds:.1f} of the cold build ({seconds:.1f} s)"
         yield f"under `watch`, from a save to the {name}", figure, f"≤ 1/{part}", seconds <= cold / part
-    yield "peak memory under `watch`, all processes", f"{peak / 1e9:.2f} GB", "", None
+    yield "peak memory under `watch`, all processes", f"{peak / 1e9:.2f} GB", "≤ 1 GB", peak <= 1e9
     size = files[0].stat().st_size
     yield "overview.html", f"{size / 1e6:.1f} MB", "≤ 5 MB", size <= 5e6
 

@@ -5,6 +5,7 @@ import signal
 import sys
 import tempfile
 import threading
+import time
 from pathlib import Path
 
 import pytest
@@ -134,3 +135,15 @@ def test_a_workers_error_and_its_death_both_reach_the_caller():
         with pytest.raises(ReportError, match="worker process died"):
             awaited(workers.submit(os._exit, 9))
     assert (left.exists(), threading.active_count()) == (False, threads)
+
+
+def test_this_process_takes_over_the_tasks_that_no_other_has_begun():
+    with Workers(2) as workers:
+        busy = workers.submit(time.sleep, 3600)
+        assert list(workers.map(divmod, ((n, 3) for n in range(7)), here=False)) == [divmod(n, 3) for n in range(7)]
+        assert list(workers.map(os.getpid, [(), ()], here=False)) == [os.getpid()] * 2
+        stale = workers.submit(os.getpid)
+        while not busy.running():
+            time.sleep(0.01)
+        workers.drop_queued()
+        assert (stale.cancelled(), busy.cancelled()) == (True, False)

@@ -22,8 +22,9 @@ from calcbook.pdf.blocks import Form
 
 def write(self, create, _):
     self.assets.files["blocks/root.html"] = b'<img src="radical.svg">'
-    for here in (True, False):
-        workers.awaited(self.workers.submit(forms.lay_out, self.assets, [Form("root", {}, ())], here=here))
+    forms.lay_out(self.assets, [Form("root", {}, ())])
+    if self.workers.jobs > 1:
+        workers.awaited(self.workers.submit(forms.lay_out, self.assets, [Form("root", {}, ())]))
     self.sheet_store.put("root", "laid out")
     create("report.pdf").close()
     return {"report.pdf": 1}

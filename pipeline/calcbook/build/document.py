@@ -54,13 +54,12 @@ class _Waiting(NamedTuple):
 def _shares(series: Series, positions: list[int]) -> Iterator[_Share]:
     """The first is spread over the rest, so that it meets nearly all their forms."""
     size = _TABLES_PER_TASK if series.marks else _SHEETS_PER_TASK
-    if positions:
-        step = -(-len(positions) // min(size, _SAMPLE))
-        # An odd step takes both of a column's joints in turn.
-        yield _Share(series, sample := positions[:: step | 1])
-        rest = sorted(set(positions) - set(sample))
-        count = -(-len(rest) // size)
-        yield from (_Share(series, rest[len(rest) * n // count : len(rest) * (n + 1) // count]) for n in range(count))
+    step = -(-len(positions) // min(size, _SAMPLE))
+    # An odd step takes both of a column's joints in turn.
+    yield _Share(series, sample := positions[:: step | 1])
+    rest = sorted(set(positions) - set(sample))
+    count = -(-len(rest) // size)
+    yield from (_Share(series, rest[len(rest) * n // count : len(rest) * (n + 1) // count]) for n in range(count))
 
 
 class Document:
@@ -95,9 +94,10 @@ class Document:
             self._printed[key] = sheet
         return key in self._printed
 
-    def _keep(self, key: bytes, sheet: Printed) -> None:
-        self._printed[key] = sheet
-        self.sheet_store.put(self._key(key), sheet)
+    def _keep(self, sheets: dict[bytes, Printed]) -> None:
+        self._printed |= sheets
+        for key, sheet in sheets.items():
+            self.sheet_store.put(self._key(key), sheet)
         self.progress("Writing the steps", len(self._printed), sum(len(series.keys) for series in self.series))
 
     def _press(self, forms: dict[str, Form]) -> Press:
@@ -106,15 +106,14 @@ class Document:
     def _make(self, shares: list[tuple[Press, _Share]], here: bool) -> Iterator[_Waiting]:
         tasks = ((press, series.batch(positions)) for press, (series, positions) in shares)
         for (_, (series, positions)), made in zip(shares, self.workers.map(make, tasks, here), strict=True):
-            for at, sheet in made.printed.items():
-                self._keep(series.keys[positions[at]], sheet)
+            self._keep({series.keys[positions[at]]: sheet for at, sheet in made.printed.items()})
             yield _Waiting({series.keys[positions[at]]: sheet for at, sheet in made.waiting.items()}, made.forms)
 
-    def write(self, create: Callable[[str], BinaryIO], warnings: list[Text]) -> dict[str, int]:
-        """`create` opens a new file by its name. Returns each volume's name and number of pages.
+    def _compose(self) -> list[_Waiting]:
+        """The sheets that are not cached. Those that it could not print yet are returned.
 
-        A sample of the sheets is composed first, and its forms laid out. Most of the others can then be printed by the
-        process that composes them.
+        A sample is composed first, and its forms laid out. Most of the others can then be printed by the process that
+        composes them, and need not be sent anywhere.
         """
         missing = [(s, [at for at, key in enumerate(s.keys) if not self._recall(key)]) for s in self.series]
         here = sum(len(positions) for _, positions in missing) < _FEW_SHEETS
@@ -123,7 +122,11 @@ class Document:
         self.forms.lay_out({key: form for sample in samples for key, form in sample.forms.items()})
         presses = [self._press(sample.forms) for sample in samples]
         others = [(press, share) for press, own in zip(presses, shares, strict=True) for share in own[1:]]
-        waiting = [*samples, *(left for left in self._make(others, here) if left.sheets)]
+        return [*samples, *(left for left in self._make(others, here) if left.sheets)]
+
+    def write(self, create: Callable[[str], BinaryIO], warnings: list[Text]) -> dict[str, int]:
+        """`create` opens a new file by its name. Returns each volume's name and number of pages."""
+        waiting = self._compose()
         finish_sheets = self.forms.begin({key: form for left in waiting for key, form in left.forms.items()})
         composer = Composer(self.options.lang, self.units)
         opening, bookmarks = self.front_matter(composer, warnings)
@@ -131,10 +134,10 @@ class Document:
         finish_sheets()
         finish_front()
         tasks = ((self._press(left.forms), list(left.sheets.values())) for left in waiting)
-        late, sheets = self.workers.map(Press.print, tasks, here), self._finish(composer, opening)
+        late = self.workers.map(Press.print, tasks, sum(len(left.sheets) for left in waiting) < _FEW_SHEETS)
+        sheets = self._finish(composer, opening)
         for left, printed in zip(waiting, late, strict=True):
-            for key, sheet in zip(left.sheets, printed, strict=True):
-                self._keep(key, sheet)
+            self._keep(dict(zip(left.sheets, printed, strict=True)))
         sheets += [self._printed[key] for series in self.series for key in series.keys]
         finish = partial(self._finish, composer)
         parts = volumes(composer, opening[0], sheets, bookmarks, self.options.volume_pages, finish)

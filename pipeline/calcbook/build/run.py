@@ -14,7 +14,7 @@ from calcbook.build.outputs import Stage, staging
 from calcbook.build.printing import warm_up
 from calcbook.build.session import Session
 from calcbook.build.volumes import LATER
-from calcbook.build.workers import Progress
+from calcbook.build.workers import Progress, Workers
 from calcbook.building.project import Project
 from calcbook.checks.results import Results
 from calcbook.checks.run import check_project
@@ -73,6 +73,12 @@ def _glyph_warnings(results: Results) -> list[Text]:
     ]
 
 
+def _start_up(workers: Workers, to_lay_out: Assets | None) -> None:
+    """While the checks run: all the other processes for a cold build, or else one. An error will come again later."""
+    for _ in range(workers.jobs - 1 if to_lay_out else min(workers.jobs - 1, 1)):
+        workers.submit(warm_up, to_lay_out)
+
+
 def _commit(
     stage: Stage, project: Project, later: list[str], marked: bool, replaced: Callable[[list[Text]], None]
 ) -> list[Text]:
@@ -111,7 +117,7 @@ def build_project(
         own = session.store("project", name, code_digest())
         forms = session.store("forms", assets.key.hex(), assets.key, _SPARE_FORMS)
         if many:
-            workers.warm(warm_up, None if forms.get(FRAME) else assets)
+            _start_up(workers, None if forms.get(FRAME) else assets)
         progress("Checking", 0, 1)
         results = source if isinstance(source, Results) else check_project(project, own.memo)
         progress("Checking", 1, 1)

@@ -202,8 +202,11 @@ class Watch(Session):
 
     @contextmanager
     def working(self) -> Iterator[Workers]:
-        self._workers = self._workers or self._running.enter_context(Workers(self._jobs))
-        yield self._workers
+        workers = self._workers = self._workers or self._running.enter_context(Workers(self._jobs))
+        try:
+            yield workers
+        finally:
+            workers.drop_queued()
 
     def checked(self, results: Results, overview: dict[str, Any]) -> None:
         if not self._announced:

@@ -11,6 +11,7 @@ import signal
 import tempfile
 import threading
 import traceback
+import weakref
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
@@ -119,6 +120,7 @@ class Workers:
         self._starting, self._closed = threading.Lock(), False
         self._started: list[tuple[BaseProcess, Any]] = []
         self._folder: Path | None = None
+        self._queued = weakref.WeakSet[Future[Any]]()
 
     def __enter__(self) -> "Workers":
         return self
@@ -172,23 +174,26 @@ class Workers:
             raise error
         return result
 
-    def warm(self, function: Callable[..., object], *arguments: Any) -> None:
-        """Have the other processes start up while this one is busy. An error will come again when it matters."""
-        for _ in range(self.jobs - 1):
-            self.submit(function, *arguments)
-
-    def submit(self, function: Callable[..., Result], *arguments: Any, here: bool = False) -> Future[Result]:
-        if here or self.jobs == 1:
-            return _done(partial(function, *arguments))
+    def submit(self, function: Callable[..., Result], *arguments: Any) -> Future[Result]:
+        """To another process."""
         with interrupts.held():
-            return self._threads.submit(self._call, function, arguments)
+            future = self._threads.submit(self._call, function, arguments)
+            self._queued.add(future)
+        return future
+
+    def drop_queued(self) -> None:
+        """Forget the tasks that no process has begun."""
+        with interrupts.held():
+            for future in list(self._queued):
+                future.cancel()
 
     def map(self, function: Callable[..., Result], tasks: Iterable[tuple[Any, ...]], here: bool) -> Iterator[Result]:
         """In order. The other processes begin at once, and this one joins in whenever it would have to wait.
 
-        Unless they are a list, tasks are made only a little ahead, to bound memory. `here` is for too little work to repay starting a process.
+        Unless they are a list, tasks are made only a little ahead, to bound memory. `here` is for too little work to
+        repay starting a process.
         """
-        if self.jobs == 1 or (here and not self._started):
+        if self.jobs == 1 or (here and len(self._started) < self.jobs - 1):
             return (_done(partial(function, *arguments)).result() for arguments in tasks)
         waiting, rest = deque[_Task[Result]](), iter(tasks)
         ahead = len(tasks) if isinstance(tasks, list) else 2 * self.jobs - 1
