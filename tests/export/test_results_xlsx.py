@@ -20,12 +20,13 @@ def test_the_workbook(tower):
 
 def test_whole_columns_are_written_as_xlsxwriter_writes_each_cell():
     columns = [["=1+1", "柱 <a> & b", " 007", "=1+1"], [0.1 + 0.2, None, math.nan, -1e-20], [3, math.inf, 0, "x"]]
+    columns.append(["x" * 20_000, "x" * 40_000, "𠀋" * 20_000, ""])
 
     def cells(whole):
         book = xlsxwriter.Workbook(data := io.BytesIO(), {"in_memory": True})
         sheet = book.add_worksheet("a", BulkSheet if whole else None)
         for at, (column, style) in enumerate(
-            zip(columns, (None, book.add_format({"num_format": "0.0"}), None), strict=True)
+            zip(columns, (None, book.add_format({"num_format": "0.0"}), None, None), strict=True)
         ):
             sheet.write_string(0, at, "head")
             if whole:

@@ -7,6 +7,15 @@ from typing import Any
 from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
+_LONGEST = 32767
+"""Excel's limit for a cell, in UTF-16 units."""
+
+
+def _fitted(text: str) -> str:
+    if 2 * len(text) <= _LONGEST:
+        return text
+    return text.encode("utf-16-le", "surrogatepass")[: 2 * _LONGEST].decode("utf-16-le", "ignore")
+
 
 class BulkSheet(Worksheet):  # type: ignore[misc]
     """Only the first row may be written in the usual way."""
@@ -19,11 +28,10 @@ class BulkSheet(Worksheet):  # type: ignore[misc]
         """Columns go in order, and have one length. Text is never taken for a formula; NaN and infinity are blank."""
         start = f'<c r="{xl_col_to_name(at)}'
         styled = f'" s="{style._get_xf_index()}"' if style else '"'
-        # Excel's limit is in UTF-16 units, of which a character may take two.
-        longest, place = self.xls_strmax // 2, self.str_table._get_shared_string_index
+        place = self.str_table._get_shared_string_index
         self._columns.append(
             [
-                f'{start}{row}{styled} t="s"><v>{place(cell[:longest])}</v></c>'
+                f'{start}{row}{styled} t="s"><v>{place(_fitted(cell))}</v></c>'
                 if isinstance(cell, str)
                 else f"{start}{row}{styled}><v>{cell:.16G}</v></c>"
                 if cell is not None and math.isfinite(cell)

@@ -12,12 +12,12 @@ from calcbook.pdf.blocks import Block, Bookmark, Cell
 from calcbook.pdf.embedding import embed
 from calcbook.pdf.geometry import Frame, Layout
 from calcbook.pdf.lettering import ENCODING
-from calcbook.pdf.pages import Page, Printed, characters_of
+from calcbook.pdf.pages import ASCII, Page, Printed, characters_of
 from calcbook.pdf.stamping import Stamper
 from calcbook.pdf.writer import CATALOGUE, FONT_DICTIONARY, FONTS, PAGES, Writer, text_string
 
 _PAGES_PER_NODE, _FEW_NUMBERS = 64, 3
-_FRAME, _ASCII = "frame", bytes(range(32, 127)).decode()
+_FRAME = "frame"
 
 
 @dataclass(frozen=True)
@@ -173,7 +173,7 @@ class Binder:
                 glyphs[name] |= used
         for bold in (False, True):
             written = characters_of(self._written[bold] + [sheet.characters[bold] for sheet in self.sheets])
-            for character in reversed(_ASCII + written):
+            for character in reversed(ASCII.decode() + written):
                 if glyph := fonts.find_glyph(character, bold):
                     glyphs[glyph.font][glyph.id] = character
         embedded = {

@@ -2,7 +2,6 @@
 
 import mimetypes
 import os
-import re
 import weakref
 from contextlib import AbstractContextManager
 from typing import Any
@@ -18,8 +17,6 @@ from calcbook.pdf.templating import Templates
 # A reserved name that no server has. It only gives relative addresses something to be relative to.
 BASE = "https://calcbook.invalid/"
 STYLESHEETS = ("blocks.css", "drawings.css", "report.css", "custom.css")
-_MARKERS = re.compile(rb"list-item|footnote|note\(|<li|<summary|<details|data:|\\|\x00", re.I)
-"""Whatever might ask for a list's marker or a footnote, or hide that it does."""
 
 
 def font_faces(names: list[str], base: str = BASE) -> str:
@@ -48,7 +45,10 @@ class Engine:
         self._load([name for name in fonts.SOURCES if name not in fonts.FALLBACKS])
         sources = (self.templates.source(name) for name in STYLESHEETS)
         self.stylesheets = [Stylesheet(source, self._css) for source in sources if source]
-        self._marks = any(_MARKERS.search(data) for name, data in assets.files.items() if name.lower().endswith(".css"))
+        # A firm's styles may use margin boxes, fixed boxes or markers.
+        self.only_ours = not assets.overrides(
+            *(n for n in assets.files if not n.startswith("calcbook/") and n.endswith((".css", ".html")))
+        )
 
     def renew(self) -> bool:
         """Mark the fonts' folder as in use; False if it has been cleared away."""
@@ -118,11 +118,9 @@ class Engine:
             return page.render(font_config=self.font_config, stylesheets=stylesheets if styled else [])
 
     def bare_pages(self, html: str) -> list[Any]:
-        """The pages of `render`, without what stands in their margins: that would be a third of a small form's cost."""
+        """The pages of `render`, without the margin boxes, fixed boxes and markers that our own templates never use."""
         weasyprint, (page, stylesheets) = self.weasyprint, self._parsed(html)
-        defaults = [
-            lean(sheet, self._marks or bool(_MARKERS.search(html.encode()))) for sheet in page._ua_stylesheets()
-        ]
+        defaults = list(map(lean, page._ua_stylesheets()))
         page._ua_stylesheets = lambda forms: defaults
         counters, options = (
             weasyprint.css.counters.CounterStyle(),

@@ -69,7 +69,7 @@ def lay_out(assets: Assets, forms: list[Form]) -> tuple[list[Layout], set[str]]:
     """Also returns the addresses that the templates asked for and did not get."""
     engine = engine_for(assets)
     html = engine.templates.document([[engine.templates.block(form)] for form in forms])
-    pages = engine.render(html).pages if forms == [FRAME] else engine.bare_pages(html)
+    pages = engine.bare_pages(html) if engine.only_ours else engine.render(html).pages
     if len(pages) != len(forms):
         for form in forms[:-1]:
             lay_out(assets, [form])

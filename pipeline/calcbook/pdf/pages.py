@@ -15,7 +15,9 @@ from calcbook.pdf.stamping import Stamped, Stamper
 
 # WeasyPrint needs a little more room to place a block than the block ends up taking, and the reference must agree.
 _SPARE = 5.0
-_EFFORT, _ASCII, _IS_DRAFT = 2, bytes(range(128)), attrgetter("draft")
+_EFFORT, _IS_DRAFT = 2, attrgetter("draft")
+ASCII = bytes(range(32, 127))
+"""Always embedded, and so not kept count of."""
 
 
 class Spot(NamedTuple):
@@ -125,6 +127,5 @@ class Printer:
 
 
 def characters_of(texts: list[str]) -> str:
-    """But for ASCII, all of which is embedded."""
-    others = "".join(texts).encode(errors="surrogatepass").translate(None, _ASCII).decode(errors="surrogatepass")
+    others = "".join(texts).encode(errors="surrogatepass").translate(None, ASCII + b"\n").decode(errors="surrogatepass")
     return printable("".join(sorted(set(others))))

@@ -51,11 +51,10 @@ class Stylesheet:
         return sheet
 
 
-def lean(defaults: Any, markers: bool) -> Any:
-    """WeasyPrint's own sheet without its margin boxes, and, unless `markers`, the markers that it gives every element."""
+def lean(defaults: Any) -> Any:
+    """WeasyPrint's own sheet, without its margin boxes and the six markers that it gives every element."""
     sheet = copy.copy(defaults)
     sheet.page_rules = [rule for rule in defaults.page_rules if rule[1][0][1] is None]
-    if not markers:
-        sheet.matcher = copy.copy(defaults.matcher)
-        sheet.matcher.other_selectors = [entry for entry in defaults.matcher.other_selectors if entry[3] is None]
+    sheet.matcher = copy.copy(defaults.matcher)
+    sheet.matcher.other_selectors = [entry for entry in defaults.matcher.other_selectors if entry[3] is None]
     return sheet
