@@ -29,26 +29,42 @@ def command(name: str, project: Path, detail: str = "all") -> tuple[list[str], d
     return arguments, os.environ | {"CALCBOOK_CACHE_DIR": str(cache)}, output
 
 
-def memory_of(process: psutil.Process) -> int:
-    """With its descendants. One that is still a copy of its parent, about to run a program, has no memory of its own."""
-    with contextlib.suppress(psutil.Error):
-        others = (child for child in process.children(recursive=True) if child.cmdline() != child.parent().cmdline())
-        return sum(own.memory_info().rss for own in (process, *others))
-    return 0
+class Meter:
+    """The peak resident size of a process with its descendants.
+
+    Those are looked for only now and then: the search would take a tenth of a core from the command that is timed.
+    """
+
+    def __init__(self, process: psutil.Process) -> None:
+        self.peak, self._process, self._family, self._looked = 0, process, [process], 0.0
+
+    def sample(self) -> None:
+        with contextlib.suppress(psutil.Error):
+            if time.perf_counter() > self._looked + 0.5:
+                # One that is still a copy of its parent, about to run a program, has no memory of its own.
+                children = self._process.children(recursive=True)
+                self._family = [self._process, *(c for c in children if c.cmdline() != c.parent().cmdline())]
+                self._looked = time.perf_counter()
+        total = 0
+        for member in self._family:
+            with contextlib.suppress(psutil.Error):
+                total += member.memory_info().rss
+        self.peak = max(self.peak, total)
 
 
 def build(project: Path, detail: str = "all") -> Run:
     """The whole command, from start-up to the last file. Memory is the sum over its processes, sampled."""
     arguments, environment, output = command("build", project, detail)
-    start, peak = time.perf_counter(), 0
+    start = time.perf_counter()
     process = psutil.Popen(arguments, stdout=subprocess.PIPE, env=environment)
+    meter = Meter(process)
     while process.poll() is None:
-        peak = max(peak, memory_of(process))
+        meter.sample()
         time.sleep(0.05)
     seconds, pages = time.perf_counter() - start, re.search(rb"\((\d+) pages\)", process.stdout.read())
     if process.returncode or not pages:
         raise SystemExit(f"the build of {project} failed")
-    return Run(seconds, peak, int(pages[1]), (output / "report.pdf").stat().st_size)
+    return Run(seconds, meter.peak, int(pages[1]), (output / "report.pdf").stat().st_size)
 
 
 def change_one_row(project: Path) -> None:

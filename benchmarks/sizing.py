@@ -10,7 +10,7 @@ from pathlib import Path
 
 import psutil
 
-from benchmarks.commands import build, memory_of
+from benchmarks.commands import Meter, build
 from benchmarks.tower import write_tower
 
 
@@ -18,14 +18,15 @@ def measures(project: Path, cold_seconds: float) -> Iterator[tuple]:
     """Rows for the benchmark's table. Memory is the sum over the command's processes, sampled."""
     output = project.with_name(f"{project.name}-sized")
     with tempfile.TemporaryFile() as said:
-        start, peak = time.perf_counter(), 0
+        start = time.perf_counter()
         process = psutil.Popen(
             [sys.executable, "-m", "calcbook", "size", str(project), "-o", str(output)],
             stdout=said,
             stderr=subprocess.DEVNULL,
         )
+        meter = Meter(process)
         while process.poll() is None:
-            peak = max(peak, memory_of(process))
+            meter.sample()
             time.sleep(0.25)
         seconds = time.perf_counter() - start
         said.seek(0)
@@ -34,7 +35,7 @@ def measures(project: Path, cold_seconds: float) -> Iterator[tuple]:
         raise SystemExit(f"the sizing of {project} failed")
     ratio = seconds / cold_seconds
     yield "sizing, against a cold build", f"{ratio:.1f}× ({seconds:.0f} s)", "≤ 5×", ratio <= 5
-    yield "its peak memory, all processes", f"{peak / 1e9:.2f} GB", "≤ 2 GB", peak <= 2e9
+    yield "its peak memory, all processes", f"{meter.peak / 1e9:.2f} GB", "≤ 2 GB", meter.peak <= 2e9
     yield "its steel and bars", f"{float(tonnes[1]):.0f} t before, {float(tonnes[2]):.0f} t after"
 
 

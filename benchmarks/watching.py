@@ -11,10 +11,10 @@ from statistics import median
 
 import psutil
 
-from benchmarks.commands import build, change_one_row, command, memory_of
+from benchmarks.commands import Meter, build, change_one_row, command
 from benchmarks.tower import write_tower
 
-SAVES = 3
+SAVES = 5
 
 
 def _version(file: Path) -> tuple[int, int] | None:
@@ -26,16 +26,13 @@ def _version(file: Path) -> tuple[int, int] | None:
 def measures(project: Path, cold: float) -> Iterator[tuple[str, str, str, bool | None]]:
     """`cold` is the time of the project's cold build. Each figure is the median of a few saves."""
     arguments, environment, output = command("watch", project)
-    peak, files = 0, (output / "overview.html", output / "report.pdf")
+    files = output / "overview.html", output / "report.pdf"
 
     def wait(done: Callable[[], bool]) -> None:
-        nonlocal peak
-        looked = 0.0
         while not done():
             if process.poll() is not None or time.perf_counter() > deadline:
                 raise SystemExit(f"the watch of {project} failed")
-            if time.perf_counter() > looked + 0.1:
-                peak, looked = max(peak, memory_of(process)), time.perf_counter()
+            meter.sample()
             time.sleep(0.01)
 
     def replaced(before: list[tuple[int, int] | None]) -> Iterator[float]:
@@ -48,7 +45,8 @@ def measures(project: Path, cold: float) -> Iterator[tuple[str, str, str, bool |
 
     before, deadline, times = list(map(_version, files)), time.perf_counter() + 60 + 10 * cold, []
     with open(os.devnull, "w") as nowhere:
-        process = psutil.Popen(arguments, stdout=nowhere, env=environment)
+        process = psutil.Popen(arguments, stdout=nowhere, stderr=nowhere, env=environment)
+    meter = Meter(process)
     try:
         list(replaced(before))
         for _ in range(SAVES):
@@ -61,7 +59,7 @@ def measures(project: Path, cold: float) -> Iterator[tuple[str, str, str, bool |
     for name, seconds, part in zip(("overview", "PDF"), map(median, zip(*times, strict=True)), (15, 8), strict=True):
         figure = f"1/{cold / seconds:.1f} of the cold build ({seconds:.1f} s)"
         yield f"under `watch`, from a save to the {name}", figure, f"≤ 1/{part}", seconds <= cold / part
-    yield "peak memory under `watch`, all processes", f"{peak / 1e9:.2f} GB", "≤ 1 GB", peak <= 1e9
+    yield "peak memory under `watch`, all processes", f"{meter.peak / 1e9:.2f} GB", "≤ 1 GB", meter.peak <= 1e9
     size = files[0].stat().st_size
     yield "overview.html", f"{size / 1e6:.1f} MB", "≤ 5 MB", size <= 5e6
 
