@@ -177,7 +177,7 @@ class Binder:
                 if glyph := fonts.find_glyph(character, bold):
                     glyphs[glyph.font][glyph.id] = character
         embedded = {
-            name: embed(self.writer, name, files.get(name) or fonts.font_bytes(name), glyphs[name])
+            name: embed(self.writer, name, files.get(name) or fonts.instance(name, glyphs[name]), glyphs[name])
             for name in sorted(glyphs)
         }
         embedded |= {alias: embedded[name] for name, alias in fonts.ALIASES.items() if name in embedded}

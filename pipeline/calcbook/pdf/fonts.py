@@ -2,6 +2,7 @@
 
 import struct
 import unicodedata
+from collections.abc import Collection
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -52,21 +53,32 @@ def font_path(name: str) -> Path:
 
 
 @cache
-def font_bytes(name: str) -> bytes:
-    """A static instance with no ligatures, so that each character is one searchable glyph."""
+def _source(path: Path) -> Any:
     # Read here: on Windows, HarfBuzz cannot open every path that Python can.
-    source = hb.Face(font_path(name).read_bytes())
-    plan = hb.SubsetInput()
-    plan.keep_everything()
+    return hb.Face(path.read_bytes())
+
+
+@cache
+def font_bytes(name: str) -> bytes:
+    return instance(name)
+
+
+def instance(name: str, glyphs: Collection[int] | None = None) -> bytes:
+    """Static, and with no ligatures, so that each character is one searchable glyph. Glyphs keep their numbers."""
+    source, plan = _source(font_path(name)), hb.SubsetInput()
+    if glyphs is None:
+        plan.keep_everything()
+    else:
+        plan.glyph_set.update(glyphs)
+        plan.flags = hb.SubsetFlags.RETAIN_GIDS | hb.SubsetFlags.NO_LAYOUT_CLOSURE
     plan.pin_all_axes_to_default(source)
     plan.pin_axis_location(source, "wght", SOURCES[name].weight)
     plan.drop_table_tag_set.update([int.from_bytes(tag) for tag in (b"GSUB", b"BASE", b"STAT", b"vhea", b"vmtx")])
-    instance = hb.subset(source, plan)
-    data = bytearray(instance.blob.data)
+    data = bytearray(hb.subset(source, plan).blob.data)
     tables = dict(
         struct.unpack_from(">4s4xI", data, 12 + 16 * at) for at in range(struct.unpack_from(">H", data, 4)[0])
     )
-    up, down = round(ASCENT * instance.upem), round(DESCENT * instance.upem)
+    up, down = round(ASCENT * source.upem), round(DESCENT * source.upem)
     struct.pack_into(">hhh", data, tables[b"hhea"] + 4, up, -down, 0)
     struct.pack_into(">hhhHH", data, tables[b"OS/2"] + 68, up, -down, 0, up, down)
     return bytes(data)
@@ -74,7 +86,10 @@ def font_bytes(name: str) -> bytes:
 
 @cache
 def _shaper(name: str) -> Any:
-    return hb.Font(hb.Face(font_bytes(name)))
+    """From the variable font, which measures as its instance does and is ready at once."""
+    font = hb.Font(_source(font_path(name)))
+    font.set_variations({"wght": SOURCES[name].weight})
+    return font
 
 
 class Glyph(NamedTuple):
