@@ -13,7 +13,7 @@ from calcbook.build import interrupts
 from calcbook.schedule.files import files_in
 
 Snapshot = dict[Path, tuple[int, int, int, int]]
-_STEP_MS, _LOOK_MS = 20, 500
+_STEP_MS, _LOOK_MS = 10, 500
 STILL, PATIENCE = 0.03, 1.0
 """Seconds without a change after which a save is taken as done: as a rule, and if it looks unfinished."""
 # Excel writes to a name such as 3F2A1B00, renames the workbook to one such as 5C41D9E2.tmp, and then takes its name.

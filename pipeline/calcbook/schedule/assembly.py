@@ -8,6 +8,7 @@ from calcbook.building.modelled import ModelledStack
 from calcbook.building.stack import Stack, Top
 from calcbook.building.stories import Stories
 from calcbook.schedule.merge.run import Merged
+from calcbook.schedule.rows import records
 from calcbook.schedule.tables.joints import says_roof
 
 
@@ -34,7 +35,7 @@ def assemble(
         stack = Stack(stories, columns.values(), dict(zip(loads.index, loads, strict=True)), absent)
     joints = []
     used = ["id", "direction", "column", "upper", "position", "above", "left", "right", "offset"]
-    for row, given in enumerate(joint_rows.reindex(columns=used).to_dict("records")):
+    for row, given in enumerate(records(joint_rows.reindex(columns=used))):
         below = columns[given["column"]]
         if says_roof(given["position"], given["above"]):
             top = Top()

@@ -67,8 +67,8 @@ class Memory:
 
 def _copied(grid: Grid) -> Grid:
     """Reading a table writes to its cells."""
-    copy = replace(grid, cells=grid.cells.copy())
-    copy.filled = grid.filled.copy()
+    copy = replace(grid, cells=grid.cells.copy("K"))
+    copy.filled = grid.filled.copy("K")
     return copy
 
 

@@ -16,7 +16,7 @@ from calcbook.schedule.schema import Field, Table
 from calcbook.schedule.units import NO_UNIT, bare, is_unit, to_internal
 from calcbook.text import Text
 
-_MOST_REMEMBERED = 10_000
+_MOST_REMEMBERED, _STRETCH = 10_000, 1000
 _SEARCHED_ROWS = 30
 _BRACKETS = re.compile(r"[(\[〔【]([^)\]〕】]*)[)\]〕】]")
 NOTE = re.compile(r"備註|附註|註記|說明|\b(notes?|remarks?|comments?|memo|description)\b", re.I)
@@ -86,7 +86,8 @@ def _boundary(text: str, at: int) -> bool:
 
 
 def filled_rows(grid: Grid, start: int = 0, most: int = _SEARCHED_ROWS) -> list[int]:
-    rows = map(int, np.flatnonzero(grid.filled[start:].any(axis=1)) + start)
+    stretches = ((at, grid.filled[at : at + _STRETCH]) for at in range(start, len(grid.cells), _STRETCH))
+    rows = (at + row for at, filled in stretches for row in np.flatnonzero(filled.any(axis=1)).tolist())
     return list(islice((row for row in rows if any(str(cell).strip() for cell in grid.cells[row])), most))
 
 

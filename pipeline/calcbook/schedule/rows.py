@@ -77,6 +77,12 @@ class Rows:
         return not given
 
 
+def records(frame: pd.DataFrame) -> list[dict[str, Any]]:
+    """As `to_dict`, which is slow."""
+    names = frame.columns.tolist()
+    return [dict(zip(names, cells, strict=True)) for cells in zip(*(frame[n].tolist() for n in names), strict=True)]
+
+
 def _warn_repeats(rows: Rows) -> None:
     """Rows with no station may well share a combination, one for each end, so only their exact copies count."""
     frame = rows.frame[~rows.frame["_bad"]]
@@ -124,16 +130,15 @@ def _spread_merges(grid: Grid, table: Table, header: Header) -> list[Query]:
 def _data_rows(grid: Grid, header: Header) -> tuple[Array, Array]:
     """The positions of the rows of data, without empty rows and footnotes; and those of repeated headers."""
     positions = list(header.columns.values())
-    cells = grid.cells[header.first_row :, positions]
-    filled = grid.filled[header.first_row :, positions]
+    cells, filled = grid.cells[header.first_row :], grid.filled[header.first_row :, positions]
     keep, repeated = filled.any(axis=1), np.zeros(len(cells), dtype=bool)
-    for heading in grid.cells[header.row : header.first_row, positions]:
-        repeated |= keep & _equal(cells, heading)
+    for heading in grid.cells[header.row : header.first_row]:
+        repeated |= keep & _equal(cells, heading, positions)
     keep &= ~repeated
-    codes, firsts = pd.factorize(cells[:, 0])
+    codes, firsts = pd.factorize(cells[:, positions[0]])
     odd = np.array([isinstance(c, str) and (not c.strip() or bool(FOOTNOTE.match(c))) for c in firsts], dtype=bool)
     for row in np.flatnonzero(keep & (odd[codes] | (filled.sum(axis=1) == 1))):
-        texts = list(dict.fromkeys(text for cell in cells[row] if (text := narrow(str(cell)))))
+        texts = list(dict.fromkeys(text for cell in cells[row, positions] if (text := narrow(str(cell)))))
         keep[row] = len(texts) > 1 or (len(texts) == 1 and not (FOOTNOTE.match(texts[0]) or _UNITS.match(texts[0])))
     return np.flatnonzero(keep) + header.first_row, np.flatnonzero(repeated) + header.first_row
 
@@ -166,24 +171,23 @@ def _fill_down(grid: Grid, header: Header, positions: Array, raw: dict[str, Arra
     return filled
 
 
-def _equal(cells: Array, heading: Array) -> Array:
-    same: Array = cells[:, 0] == heading[0]
-    same[same] = (cells[same] == heading).all(axis=1)
+def _equal(cells: Array, heading: Array, columns: list[int]) -> Array:
+    same: Array = cells[:, columns[0]] == heading[columns[0]]
+    same[same] = (cells[same] == heading)[:, columns].all(axis=1)
     return same
 
 
 def _plain_numbers(cells: Array) -> Array | None:
     """The column as floats if every cell is an ordinary number, which is the case that has to be fast."""
-    numbers, kinds = np.empty(len(cells)), set[type]()
-    # In short runs, so that the three passes over each find its cells in the processor's cache.
+    numbers, texts = np.empty(len(cells)), len(cells) and isinstance(cells[0], str)
+    # In short runs, so that the second pass over each finds its cells in the processor's cache.
     for start in range(0, len(cells), _RUN):
         run = cells[start : start + _RUN]
-        kinds.update(map(type, run))
-        if not kinds <= {float, int} and (kinds != {str} or "_" in "".join(run)):
-            return None
         try:
+            if "_" in "".join(run.tolist()) if texts else not set(map(type, run)) <= {float, int}:
+                return None
             numbers[start : start + _RUN] = run.astype(float)
-        except (ValueError, OverflowError):
+        except (TypeError, ValueError, OverflowError):
             return None
     return numbers
 
@@ -208,7 +212,7 @@ def read_rows(grid: Grid, table: Table, header: Header, findings: Findings) -> R
         said = Text("第 {} 列為合計，未使用", "rows of totals were not read: {}").format(some(totals + grid.top + 1))
         queries.append(Query(Finding(grid.place(), said), NO_ROWS))
         positions = np.setdiff1d(positions, totals)
-    raw = dict(zip(header.columns, grid.cells[np.ix_(positions, header.places)].T, strict=True))
+    raw = {name: grid.cells[:, at][positions] for name, at in header.columns.items()}
     if header.own:
         margins = Margins(grid, table, header, positions, repeats, totals)
         margins.account()

@@ -1,6 +1,7 @@
 """A frame beam's cross-section. Its RC part has +y upwards."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from calcbook.sections.errors import MisfitError
 from calcbook.sections.materials import Bars, Hoop, Steel
@@ -212,7 +213,7 @@ class BeamSection:
                 f"{self.shape} 放不進梁斷面", f"{self.shape} does not fit inside the beam's cover", "steel"
             )
 
-    @property
+    @cached_property
     def envelope(self) -> Rectangle:
         if self.concrete:
             return self.concrete.outline

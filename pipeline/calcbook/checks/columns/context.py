@@ -165,9 +165,9 @@ class Columns(Members):
         return Link(rows).take(values)
 
     def combos(self, rows: Array) -> Array:
-        taken = self.forces.iloc[rows[rows >= 0]]
+        cells = (self.forces[name].to_numpy()[rows[rows >= 0]].tolist() for name in ("combo", "station", "envelope"))
         combos = np.full(len(rows), None, dtype=object)
-        combos[rows >= 0] = objects(list(map(Combo, taken["combo"], taken["station"], taken["envelope"])))
+        combos[rows >= 0] = objects(list(map(Combo, *cells)))
         return combos
 
     def loads_at(self, rows: Array) -> Loads:

@@ -1,5 +1,6 @@
 """What a joint's sheet shows before its checks: its drawings, and the facts that were worked out or given."""
 
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -52,7 +53,7 @@ def describe(joints: Joints, calc: Calc, width: Array, depth: Array) -> None:
         joints.interior,
         joints.faces,
         joints.confined_across,
-        objects([", ".join(np.array(_OVERRIDES)[row]) for row in given]),
+        objects([", ".join(compress(_OVERRIDES, row)) for row in given.tolist()]),
     )
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from calcbook.building import plan
 from calcbook.formula.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from calcbook.schedule import schema
-from calcbook.schedule.rows import Rows
+from calcbook.schedule.rows import Rows, records
 from calcbook.schedule.schema import Field, Table, bars, choice, count, flag, hoop, length, steel_stress
 from calcbook.schedule.tables import connections
 from calcbook.schedule.tables.references import Names, refuse_duplicates
@@ -211,12 +211,12 @@ def resolve_above(rows: Rows, columns: Names, stories: list[str]) -> None:
     """Set `upper` to the id of the column that the `above` cell names, or None. A bare mark is in the next story."""
     following = {low.casefold(): high for low, high in pairwise(stories)}
     uppers: list[str | None] = []
-    for row in rows.frame[["story", "above", "position", "column", "_row", "_bad"]].to_dict("records"):
+    for row in records(rows.frame[["story", "above", "position", "column", "_row", "_bad"]]):
         story, given = following.get(row["story"].casefold(), ""), row["above"]
         if row["_bad"] or given is None or says_roof(row["position"], given):
             uppers.append(None)
         else:
-            uppers.append(columns.find(rows, row, "above", given if "/" in given else f"{story}/{given}"))  # type: ignore[arg-type]
+            uppers.append(columns.find(rows, row, "above", given if "/" in given else f"{story}/{given}"))
             if uppers[-1] == row["column"]:
                 rows.fault(row, "above", "上柱不能是下柱本身", "names the column below the joint")
     rows.set("upper", uppers)
