@@ -1,13 +1,16 @@
 """A long CSV file is read in parts, and must come out as it would in one."""
 
+from random import Random
 from unittest import mock
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcbook.faults import CellError
-from calcbook.schedule import grid
+import calcbook
+from calcbook.faults import CellError, InputError
+from calcbook.schedule import files, grid, recent, regular
+from tests.helpers.projects import column_tables, write
 
 CELLS = ["", "1F", "007", "1e3", "NA", "nan", "柱", "a b", "a ", "#1", "a\\", "\x1a", "\u2028"] * 4 + [
     " a",
@@ -54,7 +57,43 @@ def test_a_long_file_is_read_as_a_short_one_is(rows, delimiter, ending, ended):
     assert read(0) == read(10**9)
 
 
+def quickly(text):
+    return regular.regular_cells(text, ",", grid.refuse_past)
+
+
 def test_only_a_regular_file_goes_to_the_quick_reader():
-    assert grid._plain_cells("a,b\r\n007,NA\r\n,1.10 t", ",").tolist() == [["a", "b"], ["007", "NA"], ["", "1.10 t"]]
+    assert quickly("a,b\r\n007,NA\r\n,1.10 t").tolist() == [["a", "b"], ["007", "NA"], ["", "1.10 t"]]
     irregular = ["a,b\n1,2,3\n4\n", 'a,b\n"1",2\n', "a,b\n1, 2\n", "a,b\n\n1,2\n", "a\nb\n"]
-    assert [grid._plain_cells(text, ",") for text in irregular] == [None] * 5
+    assert [quickly(text) for text in irregular] == [None] * 5
+
+
+def test_a_file_read_again_after_edits_is_read_as_a_new_one(tmp_path, monkeypatch):
+    monkeypatch.setattr(grid, "_LONG", 0)
+    monkeypatch.setattr(recent, "_LONG", 0)
+    monkeypatch.setattr(regular, "_FEW_CHANGES", 2)
+    memory, job, random = files.Memory(), write(tmp_path, **column_tables()), Random(1)
+    rows, parsed, parse = [["1F", "C1", f"U{n}", f"{100 + n}", "5"] for n in range(6)], [], regular._parsed
+    monkeypatch.setattr(regular, "_parsed", lambda data, *more: parsed.append(data) or parse(data, *more))
+
+    def outcome():
+        try:
+            project = calcbook.load(job)
+        except InputError as error:
+            return str(error)
+        return project.forces.to_csv(), project.fingerprint, project.warnings
+
+    refused, whole = 0, 0
+    for _ in range(40):
+        edited = [row.copy() for row in rows]
+        for _ in range(random.choice([0, 1, 1, 1, 3])):
+            random.choice(edited)[random.randrange(2, 5)] = random.choice(["7", "-1.5", "250", "柱", "", "2 tf"])
+        text = "\n".join(",".join(row) for row in [["story", "mark", "combo", "Pu", "Mux"], *edited])
+        (job / "forces.csv").write_text(text, encoding="utf-8")
+        parsed.clear()
+        with memory.in_use():
+            remembered = outcome()
+        whole += any(data.startswith(b"story,mark,combo") for data in parsed)
+        assert remembered == outcome()
+        refused += isinstance(remembered, str)
+    assert 0 < refused < 30
+    assert 1 < whole < 30

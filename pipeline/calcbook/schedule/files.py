@@ -19,6 +19,7 @@ from calcbook.schedule.analysis.exports import text_export
 from calcbook.schedule.analysis.models import is_model_text
 from calcbook.schedule.cells import folded
 from calcbook.schedule.grid import Grid, read_csv
+from calcbook.schedule.recent import Recent
 from calcbook.schedule.settings import GROUPS, SETTINGS
 from calcbook.schedule.workbooks import read_workbook
 
@@ -46,13 +47,15 @@ class Memory:
 
     def __init__(self) -> None:
         self._known: dict[Path, tuple[bytes, Content]] = {}
+        self._recent = Recent()
 
     @contextmanager
     def in_use(self) -> Iterator[None]:
         self._known = {file: known for file, known in self._known.items() if os.path.exists(file)}
         token = _memory.set(self)
         try:
-            yield
+            with self._recent.reading():
+                yield
         finally:
             _memory.reset(token)
 

@@ -1,6 +1,5 @@
 """A sheet or CSV file as a rectangle of raw cells."""
 
-import codecs
 import csv
 import io
 import re
@@ -11,12 +10,12 @@ from itertools import islice
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
 from calcbook.encoding import decode
 from calcbook.faults import CellError, Place
 from calcbook.formula.expression import Array
 from calcbook.schedule import limits
+from calcbook.schedule.regular import regular_cells
 from calcbook.text import Text
 
 _ROWS_AT_ONCE, _LONG = 200_000, 100_000
@@ -93,38 +92,13 @@ def _delimiter(text: str) -> str:
     return max("\t;,", key=score)
 
 
-def _plain_cells(text: str, delimiter: str) -> Array | None:
-    """By pandas, which is much the quicker, if the text is so regular that no two readers could differ on it."""
-    try:
-        data = text.encode().replace(b"\r\n", b"\n")
-    except UnicodeError:
-        return None
-    data += b"" if data.endswith(b"\n") else b"\n"
-    if data.startswith((b" ", codecs.BOM_UTF8)) or any(odd in data for odd in (b'"', b"\r", b"\0")):
-        return None
-    codes = np.frombuffer(data, np.uint8)
-    before_spaces = codes[:-1][codes[1:] == ord(" ")]
-    if np.isin(before_spaces, (ord(delimiter), ord("\n"))).any():
-        return None
-    marks = data.translate(None, bytes(set(range(256)) - {ord(delimiter), ord("\n")}))
-    row = marks[: marks.index(b"\n") + 1]
-    longest = np.diff(np.flatnonzero(codes == ord("\n")), prepend=0).max()
-    if len(row) < 2 or marks != row * (len(marks) // len(row)) or longest >= csv.field_size_limit():
-        return None
-    refuse_past(len(marks) // len(row), len(row))
-    table = pd.read_csv(
-        io.BytesIO(data), sep=delimiter, header=None, dtype=object, na_filter=False, skip_blank_lines=False
-    )
-    return table.to_numpy(object, copy=True)
-
-
 def read_csv(name: str, data: bytes) -> Grid:
     text = decode(data).rstrip("\x1a")
     refuse_past(max(text.count("\n"), text.count("\r")), 1)
     reader, parts, widths = None, list[Array](), list[int]()
     try:
         delimiter = _delimiter(text)
-        if len(text) > _LONG and (plain := _plain_cells(text, delimiter)) is not None:
+        if len(text) > _LONG and (plain := regular_cells(text, delimiter, refuse_past)) is not None:
             return Grid(name, "", plain, delimiter=delimiter, widths=np.full(len(plain), plain.shape[1]))
         # StringIO would take four bytes for each character.
         lines = io.TextIOWrapper(io.BytesIO(text.encode(errors="surrogatepass")), "utf-8", "surrogatepass", newline="")

@@ -15,6 +15,7 @@ from calcbook.schedule.cells import DITTO, Notation, folded, narrow
 from calcbook.schedule.grid import Grid
 from calcbook.schedule.headers import FOOTNOTE, Header
 from calcbook.schedule.margins import NO_ROWS, Margins, Query
+from calcbook.schedule.recent import of_cells
 from calcbook.schedule.schema import Field, Size, Table
 from calcbook.text import Text
 
@@ -223,7 +224,7 @@ def read_rows(grid: Grid, table: Table, header: Header, findings: Findings) -> R
         if rows is None:
             findings.doubts.append(Doubt(finding, table.bears_on, None))
     depths = shorthand.split_sides(table, raw)
-    plain = {name: _plain_numbers(column) for name, column in raw.items() if table[name].kind}
+    plain = {name: of_cells(_plain_numbers, column) for name, column in raw.items() if table[name].kind}
     notation = _notation(grid, [raw[name] for name in plain], all(values is not None for values in plain.values()))
     bad = _misaligned(grid, header, positions, findings)
     data: dict[str, Any] = {}
@@ -292,12 +293,17 @@ def _default(item: Field) -> Any:
     return item.default
 
 
-def _read_column(
-    cells: Array, item: Field, scale: float, notation: Notation
-) -> tuple[Array, list[tuple[int, CellError]]]:
+def _distinct(cells: Array) -> tuple[Array, Array]:
     if bool in set(map(type, cells)):  # True and 1.0 would be taken for the same value.
         cells = objects([str(cell) if isinstance(cell, bool) else cell for cell in cells])
     codes, distinct = pd.factorize(cells, use_na_sentinel=False)
+    return codes, distinct
+
+
+def _read_column(
+    cells: Array, item: Field, scale: float, notation: Notation
+) -> tuple[Array, list[tuple[int, CellError]]]:
+    codes, distinct = of_cells(_distinct, cells)
     dittos = np.array([isinstance(cell, str) and narrow(cell).casefold() in DITTO for cell in distinct], dtype=bool)
     if dittos.any():
         codes = codes[np.maximum.accumulate(np.where(dittos[codes], 0, np.arange(len(codes))))]
