@@ -13,7 +13,7 @@ from pdfminer.pdfpage import PDFPage
 from pdfminer.pdftypes import stream_value
 from pdfminer.psparser import LIT, literal_name
 
-MM = 72 / 25.4
+MM, _BAND = 72 / 25.4, 20
 # Every operator that can show, move or colour text, with pdfminer's method for it.
 _OPERATORS = "q Q cm Do BT ET Tc Tw Tz TL Tf Tr Ts Td TD Tm T* Tj TJ ' \" g rg k cs sc scn"
 _METHODS = {name: "do_" + name.replace("*", "_a").replace('"', "_w").replace("'", "_q") for name in _OPERATORS.split()}
@@ -145,13 +145,19 @@ def overlaps(page):
             for c in chars
         ]
     )
-    order = np.argsort(boxes[:, 0])
-    boxes, pairs = boxes[order], []
-    # From left to right, so that each box meets only those that start before it ends.
+    # In bands, each with every box that reaches into it, and there from left to right: a box then meets only those
+    # that start before it ends.
+    low, high = (boxes[:, [1, 3]] // _BAND).astype(int).T
+    which = np.repeat(np.arange(len(boxes)), high - low + 1)
+    bands = low[which] + np.arange(len(which)) - np.searchsorted(which, which)
+    order = np.lexsort((boxes[which, 0], bands))
+    which, bands, pairs = which[order], bands[order], set()
+    boxes = boxes[which]
     for gap in range(1, len(boxes)):
         left, right = boxes[:-gap], boxes[gap:]
-        if not (right[:, 0] < left[:, 2]).any():
+        near = np.flatnonzero((right[:, 0] < left[:, 2]) & (bands[:-gap] == bands[gap:]))
+        if not len(near):
             break
-        shared = np.minimum(left[:, 2:], right[:, 2:]) - np.maximum(left[:, :2], right[:, :2])
-        pairs += [sorted(order[[at, at + gap]]) for at in np.flatnonzero((shared[:, 0] > 1.2) & (shared[:, 1] > 1.2))]
+        shared = np.minimum(left[near, 2:], right[near, 2:]) - np.maximum(left[near, :2], right[near, :2])
+        pairs |= {tuple(sorted(which[[at, at + gap]])) for at in near[(shared > 1.2).all(axis=1)]}
     return [(chars[i], chars[j]) for i, j in sorted(pairs)]

@@ -27,7 +27,7 @@ VARIANTS = {
 
 # A report's tests stay on one worker, so that it is built and parsed once; so do a language's, which share forms.
 REPORTS = [
-    pytest.param(name, marks=pytest.mark.xdist_group(name[0] if name in VARIANTS else name))
+    pytest.param(name, marks=pytest.mark.xdist_group(name[0] if name in VARIANTS else "both"))
     for name in ("tower", *VARIANTS, "rcs-frame", "example-8")
 ]
 
@@ -66,6 +66,9 @@ def test_the_search_for_overlaps_finds_them():
     wide, covered = char("W", 0, 0, 50), char("c", 40, 2)
     clear = [char("x", 5 * n, 20) for n in range(12)]
     assert overlaps([covered, *clear, wide]) == [(covered, wide)]
+    for y in range(-25, 25):
+        lower, upper, above = char("a", 0, y), char("b", 2, y + 5), char("c", 2, y + 11)
+        assert overlaps([lower, upper, above]) == [(lower, upper)]
 
 
 def least_size(char):

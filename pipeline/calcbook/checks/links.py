@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -12,6 +13,8 @@ from calcbook.formula import Array
 Item = TypeVar("Item", covariant=True)
 Other = TypeVar("Other")
 NONE = -1
+_UNCHANGED = {(np.dtype(kind), kind) for kind in (float, int, bool)} | {(np.dtype(object), type(None))}
+"""Types of values, each with a type of stand-in that it can hold."""
 
 
 @dataclass(frozen=True)
@@ -29,12 +32,16 @@ class Link:
         exists: Array = self.rows != NONE
         return exists
 
+    @cached_property
+    def _is_whole(self) -> bool:
+        return bool(self.exists.all())
+
     def take(self, values: Array, otherwise: object = np.nan) -> Array:
         """The other table's values, and `otherwise` where there is no row."""
-        exists = self.exists
+        if self._is_whole and (values.dtype, type(otherwise)) in _UNCHANGED:
+            return values.take(self.rows, axis=0)
         kind = object if values.dtype == object else np.result_type(values, np.array(otherwise))
-        if np.count_nonzero(exists) == len(exists):
-            return values.take(self.rows, axis=0).astype(kind, copy=False)
+        exists = self.exists
         taken = np.full((len(self.rows), *values.shape[1:]), otherwise, dtype=kind)
         taken[exists] = values[self.rows[exists]]
         return taken
@@ -47,17 +54,13 @@ class Shared(Generic[Item]):
     """
 
     def __init__(self, items: Sequence[Item], index: Array) -> None:
-        self.items, self.index = items, index
+        self.items, self.index, self.link = items, index, Link(index)
 
     @staticmethod
     def of(values: Iterable[Other | None]) -> "Shared[Other]":
         codes: dict[Other, int] = {}
         link = Link.of(None if value is None else codes.setdefault(value, len(codes)) for value in values)
         return Shared(list(codes), link.rows)
-
-    @property
-    def link(self) -> Link:
-        return Link(self.index)
 
     @property
     def exists(self) -> Array:

@@ -2,6 +2,7 @@
 
 import mimetypes
 import os
+import re
 import weakref
 from contextlib import AbstractContextManager
 from typing import Any
@@ -17,6 +18,8 @@ from calcbook.pdf.templating import Templates
 # A reserved name that no server has. It only gives relative addresses something to be relative to.
 BASE = "https://calcbook.invalid/"
 STYLESHEETS = ("blocks.css", "drawings.css", "report.css", "custom.css")
+_BETWEEN_BLOCKS = re.compile(r"(</?div[^>]*>) *\n[ \n]*(?=</?div)")
+"""White space that shows nothing, and of which WeasyPrint would make a box."""
 
 
 def font_faces(names: list[str], base: str = BASE) -> str:
@@ -119,7 +122,7 @@ class Engine:
 
     def bare_pages(self, html: str) -> list[Any]:
         """The pages of `render`, without the margin boxes, fixed boxes and markers that our own templates never use."""
-        weasyprint, (page, stylesheets) = self.weasyprint, self._parsed(html)
+        weasyprint, (page, stylesheets) = self.weasyprint, self._parsed(_BETWEEN_BLOCKS.sub(r"\1", html))
         defaults = list(map(lean, page._ua_stylesheets()))
         page._ua_stylesheets = lambda forms: defaults
         counters, options = (

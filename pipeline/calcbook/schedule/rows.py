@@ -44,7 +44,7 @@ class Rows:
             ids = self.frame["id"][self.frame["_row"].isin(NO_ROWS if rows is None else rows)]
             self.findings.doubts.append(Doubt(finding, self.table.bears_on, frozenset(map(str.casefold, ids))))
         self.queries = []
-        if self.table.forces:
+        if self.table.forces and len(self.frame) > 1:
             _warn_repeats(self)
 
     def place(self, row: Any, name: str) -> Place:
@@ -59,10 +59,8 @@ class Rows:
 
     def records(self) -> list[dict[str, Any]]:
         """The rows without faults, with None for every blank."""
-        frame = self.frame[~self.frame["_bad"]]
-        names = frame.columns.tolist()
-        columns = [[None if v != v else v for v in frame[name].to_numpy(object).tolist()] for name in names]
-        return [dict(zip(names, values, strict=True)) for values in zip(*columns, strict=True)]
+        names, table = self.frame.columns.tolist(), self.frame.to_numpy(object)[~self.frame["_bad"].to_numpy()]
+        return [dict(zip(names, [None if v != v else v for v in row], strict=True)) for row in table.tolist()]
 
     def need(self, row: dict[str, Any], names: str, zh: str, en: str) -> bool:
         """Fault each of the fields that is blank; `zh` and `en` say what needs them."""
@@ -81,7 +79,7 @@ class Rows:
 def records(frame: pd.DataFrame) -> list[dict[str, Any]]:
     """As `to_dict`, which is slow."""
     names = frame.columns.tolist()
-    return [dict(zip(names, cells, strict=True)) for cells in zip(*(frame[n].tolist() for n in names), strict=True)]
+    return [dict(zip(names, cells, strict=True)) for cells in frame.to_numpy(object).tolist()]
 
 
 def _warn_repeats(rows: Rows) -> None:

@@ -151,6 +151,8 @@ def _explode(rows: Rows, name: str, expand: Callable[[str], list[str]], most: in
                 rows.fault({"_row": row}, name, *error.cause)
     sizes = np.array([len(names) for names in lists], dtype=int)
     refuse_count(int(sizes[codes].sum()), most, rows.findings, rows)
+    if not bad.any() and lists == [[text] for text in distinct]:
+        return
     repeats = np.repeat(np.arange(len(frame)), sizes[codes])
     within = np.arange(len(repeats)) - (np.cumsum(sizes[codes]) - sizes[codes])[repeats]
     flat = objects([item for names in lists for item in names])

@@ -34,7 +34,8 @@ def assign(frame: pd.DataFrame, columns: pd.DataFrame, findings: Findings) -> tu
     frame = frame[frame["member"] >= 0].sort_values("member", kind="stable", ignore_index=True)
     station, lengths = frame["station"].to_numpy(), columns["length"].to_numpy(float)[frame["member"].to_numpy()]
     frame["station"] = np.where(station < 0, -station * lengths, station)
-    _report_far_stations(frame[station > lengths * (1 + _STATION_TOLERANCE)], columns, findings)
+    if (far := station > lengths * (1 + _STATION_TOLERANCE)).any():
+        _report_far_stations(frame[far], columns, findings)
     if len(frame) and (frame["Pu"] < 0).mean() >= 0.8:
         findings.warn(
             None,

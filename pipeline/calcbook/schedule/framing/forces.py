@@ -1,6 +1,7 @@
 """Force rows, given to the frame beams and measured from their left faces."""
 
 import re
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -19,6 +20,11 @@ _SAMPLED = 0.97
 
 
 def no_forces() -> pd.DataFrame:
+    return _no_forces().copy()
+
+
+@cache
+def _no_forces() -> pd.DataFrame:
     return pd.DataFrame(
         {name: pd.Series(dtype=object if name == "combo" else float) for name in ("member", *BEAM_FORCES)}
     )
