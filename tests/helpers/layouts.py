@@ -9,13 +9,21 @@ import os
 import pickle
 from pathlib import Path
 
-from calcbook.pdf.layout import engine_for, lay_out
+from calcbook.pdf.layout import lay_out
+from calcbook.pdf.templating import Templates
 
 FOLDER = "CALCBOOK_TEST_LAYOUTS"
 
 
+_compiled = {}
+
+
+def _templates(assets):
+    return _compiled.get(assets.key) or _compiled.setdefault(assets.key, Templates(assets))
+
+
 def lay_out_once(assets, forms):
-    engine, folder = engine_for(assets), Path(os.environ[FOLDER])
+    templates, folder, refused = _templates(assets), Path(os.environ[FOLDER]), set()
     rest = repr(
         [
             (name, hashlib.sha256(data).digest())
@@ -23,7 +31,7 @@ def lay_out_once(assets, forms):
             if not name.endswith(".html")
         ]
     )
-    pages = (engine.templates.document([[engine.templates.block(form)]]) for form in forms)
+    pages = (templates.document([[templates.block(form)]]) for form in forms)
     files = [folder / hashlib.sha256((rest + page).encode()).hexdigest() for page in pages]
     layouts = {file: pickle.loads(file.read_bytes()) for file in files if file.exists()}
     if new := {file: form for file, form in zip(files, forms, strict=True) if file not in layouts}:
@@ -35,4 +43,4 @@ def lay_out_once(assets, forms):
                 draft = file.with_suffix(f".{os.getpid()}")
                 draft.write_bytes(pickle.dumps(layout))
                 draft.replace(file)
-    return [layouts[file] for file in files], set(engine.refused)
+    return [layouts[file] for file in files], refused

@@ -5,7 +5,6 @@ from calcbook.sections.layout import place_bars
 from calcbook.sections.outline import Circle, Rectangle
 from calcbook.sections.rc import RcSection, block_factor
 from calcbook.sections.surface import Surface
-from tools.oracles import concrete_section, oracle_point
 
 
 def random_rc(seed):
@@ -26,8 +25,11 @@ def random_rc(seed):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.xdist_group("oracles")
 def test_rc_strength_agrees_with_concreteproperties(seed):
     """A point of the oracle's surface, reduced by its φ, has a ratio of 1."""
+    from tools.oracles import concrete_section, oracle_point  # Slow to import, so by one worker only.
+
     section, random = random_rc(seed), np.random.default_rng(seed)
     oracle, surface = concrete_section(section), Surface(section)
     for share in (-0.04, 0.05, 0.3, 0.6):

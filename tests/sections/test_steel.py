@@ -4,11 +4,13 @@ import pytest
 from calcbook.schedule.designations import parse_shape
 from calcbook.sections.materials import Steel, find_grade
 from calcbook.sections.shapes import Profile, Shape
-from tools.oracles import steel_properties
 
 
 @pytest.mark.parametrize("seed", range(15))
+@pytest.mark.xdist_group("oracles")
 def test_steel_properties_agree_with_sectionproperties(seed):
+    from tools.oracles import steel_properties  # Slow to import, so by one worker only.
+
     random, family = np.random.default_rng(seed), ("h", "cross", "t", "box", "pipe")[seed % 5]
     first, second = (Profile(*random.uniform((50, 20, 0.9, 1.4), (70, 32, 2, 3.6)).round(1)) for _ in range(2))
     if family in ("box", "pipe"):

@@ -125,18 +125,9 @@ class Calc:
     def tag(self) -> str:
         return self._tag
 
-    @contextmanager
-    def where(self, rows: Any) -> Iterator[None]:
+    def where(self, rows: Any) -> "_Where":
         """Restrict the block to some rows, given as booleans or as a condition."""
-        outer = self._mask
-        if rows is not True and _some(outer):
-            self._mask = _within(
-                outer, self.test(rows) if isinstance(rows, Condition) else np.asarray(rows, dtype=bool)
-            )
-        try:
-            yield
-        finally:
-            self._mask = outer
+        return _Where(self, rows)
 
     @contextmanager
     def tagged(self, tag: str) -> Iterator[None]:
@@ -323,6 +314,22 @@ class Calc:
     ) -> None:
         if _some(mask):
             self.entries.append(Entry(item, self._tag, mask, inputs, result, status, given))
+
+
+class _Where:
+    """A class, as a small check enters a thousand of these and a generator's would be a tenth of its time."""
+
+    def __init__(self, calc: Calc, rows: Any) -> None:
+        self._calc, self._rows = calc, rows
+
+    def __enter__(self) -> None:
+        calc, rows = self._calc, self._rows
+        self._outer = calc._mask
+        if rows is not True and _some(calc._mask):
+            calc.restrict(calc.test(rows) if isinstance(rows, Condition) else rows)
+
+    def __exit__(self, *_: object) -> None:
+        self._calc._mask = self._outer
 
 
 class _Values:
