@@ -8,7 +8,7 @@ from pathlib import Path
 
 import calcbook
 from benchmarks import memory, pages, sizing, watching
-from benchmarks.commands import Run, build, change_one_row
+from benchmarks.commands import Run, build, change_one_row, cold_build
 from benchmarks.model import write_model
 from benchmarks.rivals import PAGE_MARK, capacity_points, chromium_rate, sample_html, weasyprint_rate
 from benchmarks.tower import write_etabs, write_tower
@@ -90,7 +90,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         project = write_tower(folder / "tower", COLUMNS)
-        cold = build(project)
+        cold = cold_build(project)
         rate = cold.pages / cold.seconds
         line("cold build", f"{cold.pages} pages in {cold.seconds:.1f} s: {rate:.0f} pages/s")
         line("peak memory, all processes", f"{cold.peak / 1e9:.2f} GB", "≤ 1 GB", cold.peak <= 1e9)

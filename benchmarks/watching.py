@@ -11,7 +11,7 @@ from statistics import median
 
 import psutil
 
-from benchmarks.commands import Meter, build, change_one_row, command
+from benchmarks.commands import Meter, change_one_row, cold_build, command
 from benchmarks.tower import write_tower
 
 SAVES = 5
@@ -67,7 +67,7 @@ def measures(project: Path, cold: float) -> Iterator[tuple[str, str, str, bool |
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         tower = write_tower(Path(scratch) / "tower", int(sys.argv[1]) if sys.argv[1:] else 1200)
-        first = build(tower)
+        first = cold_build(tower)
         print(f"cold build: {first.pages} pages in {first.seconds:.1f} s, {first.peak / 1e9:.2f} GB", flush=True)
         for measure in measures(tower, first.seconds):
             print(*measure, sep=" | ", flush=True)
