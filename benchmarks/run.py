@@ -14,6 +14,7 @@ from benchmarks.rivals import PAGE_MARK, capacity_points, chromium_rate, sample_
 from benchmarks.tower import write_etabs, write_tower
 from benchmarks.typesetter import steps_in, typst_rate
 from calcbook.build.workers import cores
+from calcbook.checks.results import Results
 
 COLUMNS, ETABS_ROWS = 1200, 150_000
 
@@ -36,11 +37,14 @@ def scaling(small: Run, large: Run, columns: int) -> None:
     )
 
 
-def against_renderers(project: Path, cold: Run, folder: Path) -> None:
-    results, rate = calcbook.check(project), cold.pages / cold.seconds
+def against_typst(results: Results, cold: Run, folder: Path) -> None:
     steps, (rival, sample_steps) = steps_in(results) / cold.seconds, typst_rate(results, folder / "typst")
     figure = f"{steps / rival:.1f}× ({steps:.0f} steps/s, {rival:.0f} on {sample_steps} steps a core)"
     line("against Typst", figure, "≥ 3×", steps / rival >= 3)
+
+
+def against_renderers(results: Results, cold: Run, folder: Path) -> None:
+    rate = cold.pages / cold.seconds
     assets, html = sample_html(results, 4)
     direct = weasyprint_rate(assets, html, cores())
     sample = f"{html.count(PAGE_MARK)} pages a core"
@@ -95,6 +99,9 @@ def main() -> None:
         line("cold build", f"{cold.pages} pages in {cold.seconds:.1f} s: {rate:.0f} pages/s")
         line("peak memory, all processes", f"{cold.peak / 1e9:.2f} GB", "≤ 1 GB", cold.peak <= 1e9)
         line("PDF size", f"{cold.size / cold.pages / 1e3:.1f} KB a page", "≤ 8 KB", cold.size / cold.pages <= 8e3)
+        # The closest rival goes next, before a shared machine has changed its pace.
+        results = calcbook.check(project)
+        against_typst(results, cold, folder)
         for measure in sizing.measures(project, cold.seconds):
             line(*measure)
         change_one_row(project)
@@ -114,7 +121,7 @@ def main() -> None:
             scaling(cold, build(write_tower(folder / "large", 10 * COLUMNS)), 10 * COLUMNS)
             for measure in memory.measures(folder):
                 line(*measure)
-        against_renderers(project, cold, folder)
+        against_renderers(results, cold, folder)
         for suffix in ("csv", "xlsx"):
             export = write_etabs(project, folder / suffix, suffix, ETABS_ROWS)
             start = time.perf_counter()
