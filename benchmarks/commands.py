@@ -68,13 +68,9 @@ def build(project: Path, detail: str = "all") -> Run:
     return Run(seconds, meter.peak, int(pages[1]), (output / "report.pdf").stat().st_size)
 
 
-def cold_build(project: Path, times: int = 3) -> Run:
-    """The middle one by time, with the highest memory of any. Most targets are ratios to it, so one bad run is costly."""
-    runs = []
-    for _ in range(times):
-        shutil.rmtree(command("build", project)[1]["CALCBOOK_CACHE_DIR"], ignore_errors=True)
-        runs.append(build(project))
-    return sorted(runs)[times // 2]._replace(peak=max(run.peak for run in runs))
+def cold_build(project: Path) -> Run:
+    shutil.rmtree(command("build", project)[1]["CALCBOOK_CACHE_DIR"], ignore_errors=True)
+    return build(project)
 
 
 def change_one_row(project: Path) -> None:

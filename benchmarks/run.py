@@ -4,15 +4,15 @@ import argparse
 import platform
 import tempfile
 import time
+from itertools import chain
 from pathlib import Path
 
 import calcbook
-from benchmarks import memory, pages, sizing, watching
-from benchmarks.commands import Run, build, change_one_row, cold_build
+from benchmarks import memory, pages, rounds, sizing
+from benchmarks.commands import Run, build
 from benchmarks.model import write_model
 from benchmarks.rivals import PAGE_MARK, capacity_points, chromium_rate, sample_html, weasyprint_rate
 from benchmarks.tower import write_etabs, write_tower
-from benchmarks.typesetter import steps_in, typst_rate
 from calcbook.build.workers import cores
 from calcbook.checks.results import Results
 
@@ -35,12 +35,6 @@ def scaling(small: Run, large: Run, columns: int) -> None:
         "≤ 10×",
         memory_ratio <= 10,
     )
-
-
-def against_typst(results: Results, cold: Run, folder: Path) -> None:
-    steps, (rival, sample_steps) = steps_in(results) / cold.seconds, typst_rate(results, folder / "typst")
-    figure = f"{steps / rival:.1f}× ({steps:.0f} steps/s, {rival:.0f} on {sample_steps} steps a core)"
-    line("against Typst", figure, "≥ 3×", steps / rival >= 3)
 
 
 def against_renderers(results: Results, cold: Run, folder: Path) -> None:
@@ -94,27 +88,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         project = write_tower(folder / "tower", COLUMNS)
-        cold = cold_build(project)
-        rate = cold.pages / cold.seconds
-        line("cold build", f"{cold.pages} pages in {cold.seconds:.1f} s: {rate:.0f} pages/s")
-        line("peak memory, all processes", f"{cold.peak / 1e9:.2f} GB", "≤ 1 GB", cold.peak <= 1e9)
-        line("PDF size", f"{cold.size / cold.pages / 1e3:.1f} KB a page", "≤ 8 KB", cold.size / cold.pages <= 8e3)
-        # The closest rival goes next, before a shared machine has changed its pace.
         results = calcbook.check(project)
-        against_typst(results, cold, folder)
-        for measure in sizing.measures(project, cold.seconds):
-            line(*measure)
-        change_one_row(project)
-        warm = build(project)
-        line(
-            "rebuild after one changed row",
-            f"{warm.seconds / cold.seconds:.2f} ({warm.seconds:.1f} s)",
-            "≤ 1/3",
-            warm.seconds <= cold.seconds / 3,
-        )
-        for measure in pages.measures(project):
-            line(*measure)
-        for measure in watching.measures(project, cold.seconds):
+        taken = rounds.rounds(project, results)
+        cold = rounds.middle_build(taken)
+        for measure in chain(
+            rounds.measures(project, results, taken), sizing.measures(project, cold.seconds), pages.measures(project)
+        ):
             line(*measure)
         scaling(build(write_tower(folder / "small", COLUMNS // 10)), cold, COLUMNS)
         if large:

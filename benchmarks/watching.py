@@ -1,20 +1,26 @@
-"""`calcbook watch`, from a save to the overview and to the PDF: `python -m benchmarks.watching [COLUMNS]`."""
+"""`calcbook watch`, from a save to the overview and to the PDF."""
 
 import contextlib
 import os
-import sys
-import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 import psutil
 
-from benchmarks.commands import Meter, change_one_row, cold_build, command
-from benchmarks.tower import write_tower
+from benchmarks.commands import Meter, change_one_row, command
 
-SAVES = 5
+SAVES = 3
+
+
+class Watched(NamedTuple):
+    """Seconds from a save, each the median of a few; and the peak memory."""
+
+    overview: float
+    pdf: float
+    peak: int
 
 
 def _version(file: Path) -> tuple[int, int] | None:
@@ -23,8 +29,8 @@ def _version(file: Path) -> tuple[int, int] | None:
     return None
 
 
-def measures(project: Path, cold: float) -> Iterator[tuple[str, str, str, bool | None]]:
-    """`cold` is the time of the project's cold build. Each figure is the median of a few saves."""
+def watch(project: Path, cold: float) -> Watched:
+    """`cold` is the time of the project's cold build."""
     arguments, environment, output = command("watch", project)
     files = output / "overview.html", output / "report.pdf"
 
@@ -56,18 +62,4 @@ def measures(project: Path, cold: float) -> Iterator[tuple[str, str, str, bool |
     finally:
         process.terminate()
         process.wait()
-    for name, seconds, part in zip(("overview", "PDF"), map(median, zip(*times, strict=True)), (15, 8), strict=True):
-        figure = f"1/{cold / seconds:.1f} of the cold build ({seconds:.1f} s)"
-        yield f"under `watch`, from a save to the {name}", figure, f"≤ 1/{part}", seconds <= cold / part
-    yield "peak memory under `watch`, all processes", f"{meter.peak / 1e9:.2f} GB", "≤ 1 GB", meter.peak <= 1e9
-    size = files[0].stat().st_size
-    yield "overview.html", f"{size / 1e6:.1f} MB", "≤ 5 MB", size <= 5e6
-
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        tower = write_tower(Path(scratch) / "tower", int(sys.argv[1]) if sys.argv[1:] else 1200)
-        first = cold_build(tower)
-        print(f"cold build: {first.pages} pages in {first.seconds:.1f} s, {first.peak / 1e9:.2f} GB", flush=True)
-        for measure in measures(tower, first.seconds):
-            print(*measure, sep=" | ", flush=True)
+    return Watched(*map(median, zip(*times, strict=True)), meter.peak)
