@@ -1,4 +1,4 @@
-"""An XlsxWriter worksheet that takes whole columns. Cell by cell, a tower's workbook is slower than its PDF."""
+"""An XlsxWriter worksheet that takes whole columns. That is several times quicker than cell by cell."""
 
 import math
 from collections.abc import Sequence

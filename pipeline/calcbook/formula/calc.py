@@ -317,7 +317,7 @@ class Calc:
 
 
 class _Where:
-    """A class, as a small check enters a thousand of these and a generator's would be a tenth of its time."""
+    """A class, as a small check enters a thousand of these and a generator is slower to enter."""
 
     def __init__(self, calc: Calc, rows: Any) -> None:
         self._calc, self._rows = calc, rows

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from calcbook.arrays import row_bytes
 from calcbook.checks.model import Check
 from calcbook.codes.catalogue import statement
 from calcbook.formula import Array, Symbol
@@ -73,7 +74,6 @@ def row_digests(check: Check, rows: Array) -> dict[int, bytes]:
     for path, group in patterns(entries, rows):
         shape = digest(repr((check.title, check.cite)).encode(), *(identities[at] for at in path))
         numbers = np.hstack([table.take(group, 0) for table in (*own, *(table for at in path for table in tables[at]))])
-        table = np.ascontiguousarray(numbers)
-        for row, values in zip(group.tolist(), table.view(f"V{table[0].nbytes}").ravel().tolist(), strict=True):
+        for row, values in zip(group.tolist(), row_bytes(numbers), strict=True):
             digests[row] = hashlib.sha256(shape + values).digest()[:16]
     return digests

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from markupsafe import Markup
 
+from calcbook.arrays import row_bytes
 from calcbook.formula import Array, Equation, Limit, Lookup, Note, Remedy, Status, Strength
 from calcbook.formula.calc import Heading, Missing
 from calcbook.formula.numbers import ratio_text
@@ -60,8 +61,7 @@ def line_blocks(composer: Composer, line: Line, rows: Array) -> list[Block]:
     columns = [values[rows] for values in (*line.inputs, line.result, line.status) if values is not None]
     if len(rows) < _FEW_ROWS or not columns or any(column.dtype == object for column in columns):
         return _blocks(composer, line, rows)
-    table = np.ascontiguousarray(np.column_stack(columns))
-    keys = table.view(f"V{table[0].nbytes}").ravel().tolist()
+    keys = row_bytes(np.column_stack(columns))
     row_of = dict(zip(keys, rows.tolist(), strict=True))
     made = dict(zip(row_of, _blocks(composer, line, np.array(list(row_of.values()))), strict=True))
     return list(map(made.__getitem__, keys))

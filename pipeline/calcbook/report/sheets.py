@@ -35,7 +35,7 @@ def anchor_of(kind: str, name: str) -> str:
 
 
 def check_anchor(kind: str, name: str, title: Text) -> str:
-    return f"{kind}:{name}:{title.en}"
+    return f"{anchor_of(kind, name)}:{title.en}"
 
 
 @dataclass(frozen=True)

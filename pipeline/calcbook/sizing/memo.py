@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from calcbook.arrays import row_bytes
 from calcbook.checks.equilibrium import planes, ray_ratios
 from calcbook.formula import Array
 from calcbook.sections.many import alike, rays
@@ -57,8 +58,7 @@ class RowMemo:
         asked, missing, places = [], [], []
         for call in calls:
             solved = self._solved.setdefault((solve, *(a for a in call if not isinstance(a, np.ndarray))), {})
-            table = np.ascontiguousarray(np.vstack([a for a in call if isinstance(a, np.ndarray)]).T)
-            keys = table.view(f"V{table.shape[1] * table.itemsize}").ravel().tolist()
+            keys = row_bytes(np.vstack([a for a in call if isinstance(a, np.ndarray)]).T)
             asked.append((solved, keys))
             if new := {key: row for row, key in enumerate(keys) if key not in solved}:
                 rows = np.array(list(new.values()))
